@@ -1,0 +1,9 @@
+"""Battery science with no web stack: files and arrays in, frozen dataclasses out."""
+
+from analysis.errors import InputError
+from analysis.kpi.characterisation import characterise
+from analysis.ratings import Ratings
+from analysis.readers import read
+from analysis.recording import Recording
+
+__all__ = ["InputError", "Ratings", "Recording", "characterise", "read"]

@@ -1,0 +1,109 @@
+"""Every number travels with its unit, source and conditions, or is absent with a reason."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from enum import StrEnum
+from typing import Any
+
+from analysis.formatting import format_value
+
+
+class Source(StrEnum):
+    """Where a figure comes from, best evidence first."""
+
+    MEASURED = "measured"
+    DATASHEET = "datasheet"
+    DECLARED = "declared"
+    ESTIMATED = "estimated"
+    ASSUMED = "assumed"
+    SIMULATED = "simulated"
+
+
+@dataclass(frozen=True)
+class Conditions:
+    temperature_c: float | None = None
+    c_rate: float | None = None
+    current_a: float | None = None
+    soc_pct: float | None = None
+    pulse_s: float | None = None
+
+    def __str__(self) -> str:
+        parts = []
+        if self.pulse_s is not None:
+            parts.append(f"{self.pulse_s:g} s")
+        if self.current_a is not None:
+            rate = f" ({self.c_rate:.2g} C)" if self.c_rate else ""
+            parts.append(format_value(abs(self.current_a), "A") + rate)
+        if self.soc_pct is not None:
+            parts.append(f"{round(self.soc_pct)} % SOC")
+        if self.temperature_c is not None:
+            parts.append(f"{round(self.temperature_c)} °C")
+        return ", ".join(parts)
+
+
+@dataclass(frozen=True)
+class Figure:
+    value: float
+    unit: str
+    source: Source
+    conditions: Conditions = field(default_factory=Conditions)
+    basis: str = ""
+    """How the value was reached, in words, where its name does not say it all."""
+    evidence: tuple[str, ...] = ()
+    """The files that it rests on, each as `sha256:HASH method:VERSION`."""
+
+    def __str__(self) -> str:
+        return format_value(self.value, self.unit)
+
+    def to_json(self) -> dict[str, Any]:
+        conditions = {k: v for k, v in asdict(self.conditions).items() if v is not None}
+        return asdict(self) | {"conditions": conditions, "evidence": list(self.evidence)}
+
+
+@dataclass(frozen=True)
+class Unknown:
+    reason: str
+
+    def to_json(self) -> dict[str, Any]:
+        return {"value": None, "reason": self.reason}
+
+
+Finding = Figure | Unknown
+Findings = dict[str, Finding]
+"""Keyed by the names in `analysis.quantities`."""
+
+
+def derive(
+    value: float,
+    unit: str,
+    inputs: Iterable[Figure],
+    basis: str = "",
+    at_best: Source | None = None,
+) -> Figure:
+    """Return a figure worked out from others. It is no better founded than the weakest of them."""
+    inputs = list(inputs)
+    sources = [figure.source for figure in inputs] + ([at_best] if at_best else [])
+    evidence = dict.fromkeys(item for figure in inputs for item in figure.evidence)
+    source = max(sources, key=list(Source).index)
+    return Figure(float(value), unit, source, inputs[0].conditions, basis, tuple(evidence))
+
+
+def finding_from_json(data: Mapping[str, Any]) -> Finding:
+    if data["value"] is None:
+        return Unknown(data["reason"])
+    return Figure(
+        data["value"],
+        data["unit"],
+        Source(data["source"]),
+        Conditions(**data["conditions"]),
+        data["basis"],
+        tuple(data["evidence"]),
+    )
+
+
+def findings_to_json(findings: Mapping[str, Finding]) -> dict[str, Any]:
+    return {name: finding.to_json() for name, finding in findings.items()}
+
+
+def findings_from_json(data: Mapping[str, Any]) -> Findings:
+    return {name: finding_from_json(item) for name, item in data.items()}

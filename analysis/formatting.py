@@ -1,0 +1,32 @@
+"""Numbers as people read them: one rounding for the command, the pages and the PDF."""
+
+_DECIMALS = {"%": 1, "Ah": 2, "Wh": 2, "Ω": 2, "V": 3, "A": 2, "W": 1, "kg": 2, "L": 2, "years": 1}
+_TRIMMED = {"V", "A", "kg", "L"}
+_MILLI_BELOW = {"Ah": 0.1, "Wh": 0.1, "A": 0.1, "W": 0.1, "Ω": 1.0}
+_KILO_FROM = {"Wh": 1000, "W": 1000}
+
+
+def format_value(value: float, unit: str) -> str:
+    """Return, for example, `15.69 mΩ` for 0.01569 Ω and `3.20 kWh` for 3200 Wh."""
+    decimals, prefix = _DECIMALS.get(unit, 0), ""
+    if 0 < abs(value) < _MILLI_BELOW.get(unit, 0):
+        value, prefix, decimals = value * 1000, "m", 2
+    elif abs(value) >= _KILO_FROM.get(unit, float("inf")):
+        value, prefix, decimals = value / 1000, "k", 2
+    number = f"{value:z,.{decimals}f}"
+    if unit in _TRIMMED:
+        number = number.rstrip("0").rstrip(".")
+    return f"{number} {prefix}{unit}".rstrip()
+
+
+def format_duration(seconds: float) -> str:
+    if seconds < 120:
+        return f"{seconds:.3g} s"
+    if seconds < 7200:
+        return f"{seconds / 60:.0f} min"
+    return f"{seconds / 3600:.1f} h"
+
+
+def counted(count: int, noun: str) -> str:
+    """Return `1 row` or `1,200 rows`."""
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")

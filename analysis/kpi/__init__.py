@@ -1,0 +1,1 @@
+"""Key performance indicators: what a recording shows about its battery."""

@@ -1,0 +1,126 @@
+"""Capacity and energy, from full discharges only (Hassini et al. 2024, section 2.3)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from analysis.figures import Findings, Unknown
+from analysis.formatting import format_value
+from analysis.kpi.ends import Ends
+from analysis.kpi.phases import Kind
+from analysis.kpi.trace import Trace
+from analysis.kpi.window import Window
+from analysis.recording import Note
+
+_REPEATABLE_WITHIN = 0.005
+_NEGLIGIBLE_SHARE = 0.002
+_TEST_NEEDED = "Charge to the upper limit, then discharge at constant current to the lower limit."
+
+
+@dataclass(frozen=True)
+class Discharge:
+    """A constant-current discharge from full to the lower limit."""
+
+    phase: int
+    rows: slice
+    current_a: float
+    capacity_ah: float
+    energy_wh: float
+    after_charge: bool
+    cut_at_limit: bool
+
+
+def full_discharges(trace: Trace, window: Window, ends: Ends) -> list[Discharge]:
+    phases, voltage_v = trace.phases, trace.recording.voltage_v
+    net_ah, net_wh = trace.throughput.net_ah, trace.throughput.net_wh
+    full = np.flatnonzero(ends.full)
+    found = []
+    for phase in np.flatnonzero(ends.empty & (phases.kind == Kind.CC)).tolist():
+        earlier = int(np.searchsorted(full, phase))
+        if not earlier and not ends.starts_full:
+            continue
+        was_full = int(full[earlier - 1]) if earlier else -1
+        # Only a ramp may lie between full and the discharge; a pulse would have taken charge.
+        between = range(was_full + 1, phase)
+        if len(between) > 5:
+            continue
+        lost_ah = sum(abs(phases.passed(net_ah, other)) for other in between)
+        if lost_ah > _NEGLIGIBLE_SHARE * -phases.passed(net_ah, phase):
+            continue
+        start, stop = int(phases.start[phase]), int(phases.stop[phase])
+        end = float(stop - 1)
+        overshoots = voltage_v[stop - 1] < window.min_v - window.tolerance_v
+        if overshoots:
+            above = np.flatnonzero(voltage_v[start:stop] > window.min_v)
+            if not len(above):
+                continue
+            row = start + int(above[-1])
+            end = row + (voltage_v[row] - window.min_v) / (voltage_v[row] - voltage_v[row + 1])
+            stop = row + 2
+        before, around = max(start - 1, 0), [max(stop - 2, 0), stop - 1]
+        capacity_ah, energy_wh = (
+            float(net[before] - np.interp(end, around, net[around])) for net in (net_ah, net_wh)
+        )
+        if capacity_ah > 0 and stop - start > 2:
+            after_charge = was_full >= 0 and bool(ends.charged_full[was_full])
+            current_a = float(phases.current_a[phase])
+            rows = slice(start, stop)
+            found.append(
+                Discharge(
+                    phase, rows, current_a, capacity_ah, energy_wh, after_charge, bool(overshoots)
+                )
+            )
+    return found
+
+
+def capacity_findings(
+    trace: Trace, window: Window, ends: Ends, discharges: list[Discharge]
+) -> Findings:
+    """The last full discharge is the headline."""
+    if not discharges:
+        unknown = Unknown(f"{_why_none(trace, window, ends)} {_TEST_NEEDED}")
+        return {"capacity_ah": unknown, "energy_wh": unknown}
+    last = discharges[-1]
+    conditions = trace.conditions(last.rows, last.current_a)
+    basis = f"From full to {format_value(window.min_v, 'V')}."
+    if window.cell_min_v:
+        basis = f"From full until the first cell reached {format_value(window.cell_min_v, 'V')}."
+    return {
+        "capacity_ah": trace.figure(last.capacity_ah, "Ah", conditions, basis),
+        "energy_wh": trace.figure(last.energy_wh, "Wh", conditions, basis),
+    }
+
+
+def capacity_notes(discharges: list[Discharge]) -> list[Note]:
+    if not discharges:
+        return []
+    *earlier, last = discharges
+    notes = []
+    if not last.after_charge:
+        text = "No charge precedes the discharge; it was taken as full from its starting voltage."
+        notes.append(Note(text))
+    if last.cut_at_limit:
+        notes.append(Note("The discharge went below the lower limit; that part was not counted."))
+    if earlier:
+        change = last.capacity_ah / earlier[-1].capacity_ah - 1
+        if abs(change) > _REPEATABLE_WITHIN:
+            same_rate = abs(last.current_a / earlier[-1].current_a - 1) < 0.05
+            cause = "the test has not settled" if same_rate else "they ran at different currents"
+            text = f"The last two full discharges differ by {100 * abs(change):.1f} %: {cause}."
+            notes.append(Note(text))
+    return notes
+
+
+def _why_none(trace: Trace, window: Window, ends: Ends) -> str:
+    phases = trace.phases
+    if not (phases.direction < 0).any():
+        return "The test has no discharge."
+    if not ends.empty.any():
+        lowest = format_value(float(trace.recording.voltage_v.min()), "V")
+        if window.min_is_given:
+            limit = format_value(window.min_v, "V")
+            return f"No discharge reached the lower limit of {limit}; the lowest was {lowest}."
+        return f"The curve does not show that the battery was empty at {lowest}."
+    if not (ends.full.any() or ends.starts_full):
+        return f"The battery was never shown to be full at {format_value(window.max_v, 'V')}."
+    return "No discharge ran from full to empty at one current without a break."

@@ -1,0 +1,93 @@
+"""Check a test against physics and against the battery it is said to be of."""
+
+import numpy as np
+
+from analysis.arrays import reduce_ranges
+from analysis.formatting import format_duration, format_value
+from analysis.kpi.capacity import Discharge
+from analysis.kpi.trace import Trace
+from analysis.recording import Note
+
+_PLAUSIBLE_SOH = (0.2, 1.25)
+_PLAUSIBLE_C_RATES = (0.002, 60)
+
+
+def doubts(trace: Trace, discharges: list[Discharge]) -> list[Note]:
+    found = [
+        _wrong_voltage(trace),
+        _wrong_amount(trace, discharges),
+        _stuck_voltage(trace),
+        _dead_current(trace),
+        _hole_in_discharge(trace, discharges),
+    ]
+    return [Note(text, doubt=True) for text in found if text]
+
+
+def _wrong_voltage(trace: Trace) -> str | None:
+    voltage_v, min_v, max_v = trace.recording.voltage_v, trace.ratings.min_v, trace.ratings.max_v
+    low_v, high_v = float(voltage_v.min()), float(voltage_v.max())
+    seen = f"The voltage runs from {format_value(low_v, 'V')} to {format_value(high_v, 'V')}"
+    if max_v and high_v > 1.3 * max_v:
+        return f"{seen}, far above this battery's {max_v:g} V. Is this a module's file on a cell?"
+    if max_v and high_v > 1.03 * max_v:
+        return f"{seen}, above this battery's limit of {max_v:g} V. Is the type right?"
+    if min_v and high_v < min_v:
+        return (
+            f"{seen}, always below this battery's {min_v:g} V. Is this a cell's file on a module?"
+        )
+    if low_v < -0.05 * abs(high_v):
+        return f"{seen}: the leads may have been swapped."
+    return None
+
+
+def _wrong_amount(trace: Trace, discharges: list[Discharge]) -> str | None:
+    nominal_ah = trace.ratings.nominal_ah
+    if not nominal_ah:
+        return None
+    advice = "Check the battery's type, and the units of current (mA or A) and time."
+    rating = f"rating of {format_value(nominal_ah, 'Ah')}"
+    if discharges:
+        capacity_ah = discharges[-1].capacity_ah
+        if not _PLAUSIBLE_SOH[0] <= capacity_ah / nominal_ah <= _PLAUSIBLE_SOH[1]:
+            found = format_value(capacity_ah, "Ah")
+            return f"A capacity of {found} is implausible for a {rating}. {advice}"
+    peak_a = float(np.abs(trace.phases.current_a).max())
+    if peak_a and not _PLAUSIBLE_C_RATES[0] <= peak_a / nominal_ah <= _PLAUSIBLE_C_RATES[1]:
+        return f"A peak of {format_value(peak_a, 'A')} is implausible for a {rating}. {advice}"
+    return None
+
+
+def _stuck_voltage(trace: Trace) -> str | None:
+    """A constant current always moves the voltage; a held voltage always moves the current."""
+    phases, recording = trace.phases, trace.recording
+    long = (phases.direction != 0) & (phases.duration_s > 600) & (phases.stop - phases.start > 10)
+    long &= np.abs(phases.current_a) > 0.2 * np.abs(phases.current_a).max()
+    starts, stops = phases.start[long], phases.stop[long]
+    stuck = np.ones(len(starts), dtype=bool)
+    for values in (recording.voltage_v, recording.current_a):
+        high = reduce_ranges(np.maximum, values, starts[stuck], stops[stuck])
+        low = reduce_ranges(np.minimum, values, starts[stuck], stops[stuck])
+        stuck[stuck] = high - low <= (0 if values is recording.voltage_v else 0.02 * np.abs(high))
+    if not stuck.any():
+        return None
+    at = format_duration(float(recording.time_s[starts[stuck][0]]))
+    return f"The voltage does not move under a constant current from {at}: its channel is stuck."
+
+
+def _dead_current(trace: Trace) -> str | None:
+    voltage_v = trace.recording.voltage_v
+    if trace.phases.direction.any() or np.ptp(voltage_v) < 0.15 * max(voltage_v.max(), 3):
+        return None
+    return "The voltage swings while no current is logged: the current channel may be dead."
+
+
+def _hole_in_discharge(trace: Trace, discharges: list[Discharge]) -> str | None:
+    """Without a counter, nothing says what flowed while the log was silent."""
+    if not discharges or trace.recording.counters_ah:
+        return None
+    time_s = trace.recording.time_s[discharges[-1].rows]
+    intervals_s = np.sort(np.diff(time_s))
+    if intervals_s[-1] < max(0.05 * np.ptp(time_s), 5 * intervals_s[-2]):
+        return None
+    gap = format_duration(float(intervals_s[-1]))
+    return f"The discharge has a gap of {gap} with no rows; the current was assumed to flow on."

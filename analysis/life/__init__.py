@@ -1,0 +1,1 @@
+"""How much of its life in an application a battery has left."""

@@ -1,0 +1,1 @@
+"""Capacity from a short test."""

@@ -1,0 +1,135 @@
+"""Load the columns that a layout names, as numbers in our units."""
+
+import re
+import warnings
+from enum import Enum, auto
+
+import polars as pl
+
+from analysis.errors import InputError
+from analysis.readers import numbers
+from analysis.readers.dates import LOOKS_LIKE_DATE
+from analysis.readers.dialect import Field, Role
+from analysis.readers.layout import Layout
+from analysis.readers.units import Dimension
+
+_MINUTES_AND_SECONDS = re.compile(r"\d+:\d\d([.,]\d+)?")
+
+
+class Spelling(Enum):
+    NUMBER = auto()
+    DURATION = auto()
+    TEXT = auto()
+
+
+def spelling_of(layout: Layout, field: Field) -> Spelling:
+    if field.unit is None:
+        return Spelling.TEXT
+    if field.unit.dimension is not Dimension.TIME:
+        return Spelling.NUMBER
+    sample = layout.sample(field)
+    if field.role is Role.TIME and sample and LOOKS_LIKE_DATE.search(sample[0]):
+        return Spelling.TEXT
+    if field.role is Role.TIME and sample and numbers.all_match(_MINUTES_AND_SECONDS, sample):
+        raise InputError(
+            f"“{field.heading}” holds values such as {sample[-1]}, which may be hours and minutes "
+            "or minutes and seconds. Export the time in seconds, or as h:mm:ss."
+        )
+    return Spelling.DURATION if any(":" in value for value in sample) else Spelling.NUMBER
+
+
+def load_columns(layout: Layout, needed: list[Field]) -> pl.DataFrame:
+    """Return a column for each field, named by its index; what cannot be read is null.
+
+    Most files hold plain numbers, which are parsed as they are read. The slower way through
+    text is taken if the first rows, or a hole in a `needed` column, show that this one does not.
+    """
+    spellings = {field: spelling_of(layout, field) for field in layout.fields}
+    if all(_is_plain(layout.sample(field), spelling) for field, spelling in spellings.items()):
+        frame = _load_plain(layout, spellings)
+        if frame.height and not any(_has_holes(frame[str(field.index)]) for field in needed):
+            return frame
+    return _load_through_text(layout, spellings)
+
+
+def _is_plain(sample: list[str], spelling: Spelling) -> bool:
+    pattern = numbers.PLAIN_NUMBER if spelling is Spelling.NUMBER else numbers.PLAIN_DURATION
+    return spelling is Spelling.TEXT or numbers.all_match(pattern, sample)
+
+
+def _has_holes(column: pl.Series) -> bool:
+    footer_rows = 3
+    return column.head(max(1, len(column) - footer_rows)).has_nulls()
+
+
+def _load_plain(layout: Layout, spellings: dict[Field, Spelling]) -> pl.DataFrame:
+    types = {
+        f.index: pl.Float64 if s is Spelling.NUMBER else pl.String for f, s in spellings.items()
+    }
+    parsed = []
+    for field, spelling in spellings.items():
+        column = pl.col(str(field.index))
+        if spelling is Spelling.NUMBER:
+            parsed.append(_in_our_unit(column, field))
+        elif spelling is Spelling.DURATION:
+            parsed.append(numbers.plain_to_seconds(column).alias(str(field.index)))
+    return _collect(layout.grid.scan(layout.first_row, types).with_columns(parsed))
+
+
+def _load_through_text(layout: Layout, spellings: dict[Field, Spelling]) -> pl.DataFrame:
+    text = layout.grid.scan(layout.first_row, {field.index: pl.String for field in spellings})
+    mark = _decimal_mark(text, [f for f, s in spellings.items() if s is Spelling.NUMBER])
+    parsed = []
+    for field, spelling in spellings.items():
+        column = pl.col(str(field.index))
+        if spelling is Spelling.NUMBER:
+            column = _in_our_unit(numbers.to_number(column, mark), field)
+        elif spelling is Spelling.DURATION:
+            column = numbers.to_seconds(column)
+        else:
+            column = column.str.strip_chars().replace("", None)
+        parsed.append(column.alias(str(field.index)))
+    return _collect(text.select(parsed))
+
+
+def _in_our_unit(column: pl.Expr, field: Field) -> pl.Expr:
+    if field.unit is None or (field.unit.scale, field.unit.offset) == (1, 0):
+        return column
+    return column * field.unit.scale + field.unit.offset
+
+
+def _decimal_mark(text: pl.LazyFrame, fields: list[Field]) -> str:
+    """Find the decimal mark from the file's own values, never from this machine's locale."""
+    votes = _collect(
+        text.select(
+            pl.sum_horizontal(
+                numbers.surely_decimal(pl.col(str(field.index)), mark).sum() for field in fields
+            ).alias(mark)
+            for mark in ".,"
+        )
+    ).row(0, named=True)
+    if any(votes.values()):
+        return max(".,", key=votes.__getitem__)
+    # Only values such as 3,712 are left. A battery has no 3712 V, so volts settle it.
+    voltage = next(field for field in fields if field.role is Role.VOLTAGE)
+    values = _collect(text.select(str(voltage.index)).drop_nulls().head(100)).to_series()
+    marked = next((value for value in values if re.search(r"\d[.,]\d", value)), None)
+    if marked and voltage.unit and voltage.unit.scale != 1:
+        raise InputError(
+            f"“{voltage.heading}” holds {marked}, and nothing in the file tells whether that mark "
+            "is decimal or groups thousands. Save the file without thousands separators."
+        )
+    return "," if marked and "," in marked else "."
+
+
+def _collect(query: pl.LazyFrame) -> pl.DataFrame:
+    try:
+        with warnings.catch_warnings():
+            # Polars only warns when an unclosed quote has made it lose rows.
+            warnings.filterwarnings("error", "CSV malformed")
+            return query.collect(engine="streaming")
+    except pl.exceptions.NoDataError:
+        raise InputError("The file has a header but no rows of data.") from None
+    except (pl.exceptions.PolarsError, UserWarning) as error:
+        cause = str(error).splitlines()[0]
+        raise InputError(f"The table is damaged, perhaps by an unclosed quote: {cause}") from None

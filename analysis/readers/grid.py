@@ -1,0 +1,26 @@
+"""Rows and columns, whatever held them. Everything after this point is the same for all files."""
+
+from collections.abc import Mapping
+from typing import Protocol
+
+import polars as pl
+
+HEAD_ROWS = 3000
+"""The header must lie within this many rows; some testers print their whole schedule first."""
+
+ColumnTypes = Mapping[int, type[pl.Float64] | type[pl.String]]
+
+
+class Grid(Protocol):
+    @property
+    def head(self) -> list[list[str]]:
+        """The first rows, as trimmed text."""
+
+    def scan(self, first_row: int, types: ColumnTypes) -> pl.LazyFrame:
+        """Return the given columns from `first_row` on, each named by its index.
+
+        A cell that is not of its type is null.
+        """
+
+    def last_row_is_cut(self, last_column: int) -> bool:
+        """Tell whether the file stops before the last row's `last_column` is complete."""

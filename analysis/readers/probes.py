@@ -1,0 +1,58 @@
+"""Keep the cell-voltage and temperature channels that had something plugged in."""
+
+import numpy as np
+
+from analysis.arrays import Floats
+from analysis.readers.channels import Channels
+from analysis.readers.dialect import Role
+from analysis.recording import Note
+
+_CELL_RANGE_V = (0.05, 6.0)
+_PROBE_RANGE_C = (-70.0, 200.0)
+
+
+def live_cell_voltages_v(channels: Channels) -> tuple[Floats, ...]:
+    cells = channels.numbered.get(Role.CELL_VOLTAGE, {})
+    live = _within(cells, _CELL_RANGE_V)
+    if not live:
+        return ()
+    terminal_v = channels.numbers[Role.VOLTAGE]
+    moves = np.ptp(terminal_v) > 0.01 * terminal_v.max()
+    stuck = [
+        name for name, cell_v in live.items() if moves and np.nanmax(cell_v) == np.nanmin(cell_v)
+    ]
+    if stuck:
+        text = f"Left out as stuck at one value while the battery moved: {', '.join(stuck)}."
+        channels.notes.append(Note(text, doubt=True))
+    if dead := [name for name in cells if name not in live]:
+        channels.notes.append(Note(f"Left out as showing no cell's voltage: {', '.join(dead)}."))
+    return tuple(_fill_holes(cell_v) for name, cell_v in live.items() if name not in stuck)
+
+
+def live_temperatures_c(channels: Channels) -> tuple[Floats, ...]:
+    probes = channels.numbered.get(Role.TEMPERATURE, {})
+    # A probe that reads exactly zero throughout is an unused input, not ice.
+    live = {
+        name: c for name, c in _within(probes, _PROBE_RANGE_C).items() if np.nan_to_num(c).any()
+    }
+    if dead := [name for name in probes if name not in live]:
+        channels.notes.append(Note(f"Left out as unplugged temperature probes: {', '.join(dead)}."))
+    return tuple(_fill_holes(values) for values in live.values())
+
+
+def _within(channels: dict[str, Floats], bounds: tuple[float, float]) -> dict[str, Floats]:
+    """Keep the channels that mostly read within bounds, with NaN where they do not."""
+    kept = {}
+    for name, values in channels.items():
+        plausible = (values >= bounds[0]) & (values <= bounds[1])
+        if plausible.sum() > np.isfinite(values).sum() / 2:
+            kept[name] = values if plausible.all() else np.where(plausible, values, np.nan)
+    return kept
+
+
+def _fill_holes(values: Floats) -> Floats:
+    """Auxiliary channels are often logged on some rows only."""
+    known = ~np.isnan(values)
+    if known.all():
+        return values
+    return np.interp(np.arange(len(values)), np.flatnonzero(known), values[known])

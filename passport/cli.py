@@ -1,0 +1,51 @@
+"""The `secondcharge` command: our own subcommands, and every Django management command."""
+
+import argparse
+import os
+import sys
+from importlib import import_module
+
+_COMMANDS = {
+    "serve": ("passport.serving.command", "run the web server and a worker"),
+    "analyse": ("analysis.commands.analyse", "read a cycler file and print what it shows"),
+}
+
+
+def main() -> int:
+    name, *arguments = sys.argv[1:] or ["--help"]
+    if name in ("-h", "--help"):
+        print(_usage())
+        return 0
+    if name == "--version":
+        from importlib.metadata import version
+
+        print(version("secondcharge"))
+        return 0
+    if name in _COMMANDS:
+        return _run(name, arguments)
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "passport.settings")
+    from django.core.management import execute_from_command_line
+
+    execute_from_command_line(["secondcharge", name.replace("-", "_"), *arguments])
+    return 0
+
+
+def _run(name: str, arguments: list[str]) -> int:
+    from analysis.errors import InputError
+
+    command = import_module(_COMMANDS[name][0])
+    parser = argparse.ArgumentParser(f"secondcharge {name}", description=command.__doc__)
+    command.add_arguments(parser)
+    try:
+        return command.run(parser.parse_args(arguments))
+    except InputError as error:
+        print(f"secondcharge {name}: {error}", file=sys.stderr)
+        return 2
+
+
+def _usage() -> str:
+    commands = "\n".join(f"  {name:<10}{summary}" for name, (_, summary) in _COMMANDS.items())
+    return (
+        f"usage: secondcharge COMMAND [--help]\n\n{commands}\n\n"
+        "`secondcharge help` lists the administration commands."
+    )
