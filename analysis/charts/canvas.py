@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -12,7 +13,7 @@ from analysis.arrays import Floats, Indices
 
 ACCENT, INK, MUTED, WARNING = "#0b6b5c", "#1b2426", "#66747a", "#b3541e"
 
-_STYLE = {
+_STYLE: dict[Any, Any] = {
     "font.size": 9,
     "svg.hashsalt": "secondcharge",  # the same data gives the same bytes
     "text.parse_math": False,

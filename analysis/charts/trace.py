@@ -1,5 +1,7 @@
 """The charts of one test."""
 
+from typing import Any
+
 from analysis.charts.canvas import ACCENT, INK, MUTED, canvas, thinned, to_svg
 from analysis.kpi.characterisation import Characterisation
 
@@ -39,7 +41,7 @@ def discharge_chart(result: Characterisation) -> str | None:
         axes = figure.subplots()
         for number, voltage_v in enumerate(curves):
             shown = thinned(voltage_v[rows], 300)
-            style = {"color": MUTED, "linewidth": 0.6}
+            style: dict[str, Any] = {"color": MUTED, "linewidth": 0.6}
             if number == weakest:
                 style = {
                     "color": ACCENT,

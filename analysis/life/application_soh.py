@@ -21,6 +21,10 @@ class ApplicationSoh:
     limit: str | None
     parts: dict[str, Finding]
 
+    @property
+    def is_upper_bound(self) -> bool:
+        return any(isinstance(part, Unknown) for part in self.parts.values())
+
 
 def part_soh_pct(new: float, now: float, end_of_life: float) -> float:
     """Return 100 (X - X_EoL) / (X_BoL - X_EoL): 100 when new, 0 at the application's end."""

@@ -39,7 +39,7 @@ def remaining_life(
     cycles = cycles_left(energy.value, end_wh, datasheet.rated_energy.value, life, life_end_pct)
     years = cycles / (365 * cycles_per_day)
     line = (
-        f"On the datasheet's straight line ({life:,} cycles to {life_end_pct:g} %). "
+        f"By energy, on the datasheet's straight line ({life:,} cycles to {life_end_pct:g} %). "
         "Real cells often fade faster late in life, so plan for less."
     )
     duty = f"At {cycles_per_day:g} a day."

@@ -8,6 +8,8 @@ from analysis.figures import Figure, Finding, Findings, Unknown
 from analysis.formatting import format_value
 from analysis.matching.applications import Application
 
+NOT_STATED = "Not entered for this battery type."
+
 ADDITIVE = {
     "energy": ("energy_wh", "energy_wh", "Wh"),
     "discharge power": ("discharge_power_w", "discharge_power_50_w", "W"),
@@ -44,7 +46,7 @@ def criteria(
         limit, assumed = getattr(application, field), field in application.assumed
         wanted = f"at most {format_value(limit, unit)}"
         if each is None:
-            return Criterion(name, wanted, f"The battery type has no {name}.", None, None, assumed)
+            return Criterion(name, wanted, NOT_STATED, None, None, assumed)
         total = each * count
         margin_pct = 100 * (1 - total / limit)
         return Criterion(
@@ -80,7 +82,7 @@ def _temperature(datasheet: Datasheet, application: Application) -> Criterion:
     coldest_c, hottest_c = datasheet.min_temperature_c, datasheet.max_temperature_c
     need = f"{low_c:g} to {high_c:g} °C"
     if coldest_c is None or hottest_c is None:
-        offer, met = "The battery type has no temperature range.", None
+        offer, met = NOT_STATED, None
     else:
         offer, met = (
             f"{coldest_c:g} to {hottest_c:g} °C",

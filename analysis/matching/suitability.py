@@ -9,7 +9,7 @@ from analysis.figures import Figure, Findings, Source, Unknown, findings_to_json
 from analysis.life.application_soh import ApplicationSoh, Span, application_soh
 from analysis.life.linear import RemainingLife, remaining_life
 from analysis.matching.applications import Application
-from analysis.matching.criteria import Criterion, criteria, fewest_batteries
+from analysis.matching.criteria import NOT_STATED, Criterion, criteria, fewest_batteries
 
 
 class Verdict(StrEnum):
@@ -41,6 +41,7 @@ class Suitability:
             "criteria": [asdict(criterion) for criterion in self.criteria],
             "soh": self.soh.overall.to_json(),
             "soh_limit": self.soh.limit,
+            "soh_is_upper_bound": self.soh.is_upper_bound,
             "soh_parts": findings_to_json(self.soh.parts),
             "life_cycles": self.life.cycles.to_json(),
             "life_years": self.life.years.to_json(),
@@ -91,6 +92,10 @@ def _verdict(checked: list[Criterion], count: int) -> tuple[Verdict, str]:
         details = "; ".join(f"{c.name} ({c.offer}, needs {c.need})" for c in failed)
         return Verdict.UNSUITABLE, f"With {count:,} of these it fails on {details}."
     if open_ones := [c for c in checked if c.met is None]:
-        return Verdict.NEEDS_DATA, " ".join(dict.fromkeys(c.offer for c in open_ones))
+        unstated = [c.name for c in open_ones if c.offer == NOT_STATED]
+        reasons = list(dict.fromkeys(c.offer for c in open_ones if c.offer != NOT_STATED))
+        if unstated:
+            reasons.append(f"Enter on its type: {', '.join(unstated)}.")
+        return Verdict.NEEDS_DATA, " ".join(reasons)
     meet = "One of these meets" if count == 1 else f"{count:,} of these meet"
     return Verdict.SUITABLE, f"{meet} every need today."

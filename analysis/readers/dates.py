@@ -43,8 +43,7 @@ def parse_clock(column: pl.Series) -> Clock:
         return pl.col(name).str.replace(",", ".", literal=True).cast(pl.Float64).fill_null(0)
 
     half, zone = pl.col("half").str.to_lowercase(), pl.col("zone").str.replace(":", "")
-    hour = pl.when(half.is_null()).then(number("hour"))
-    hour = hour.otherwise(number("hour") % 12 + 12 * (half == "pm"))
+    hour = (number("hour") % 12 + 12 * (half == "pm")).fill_null(number("hour"))
     zone_s = zone.str.slice(1, 2).cast(pl.Float64, strict=False).fill_null(0) * 3600
     zone_s += zone.str.slice(3, 2).cast(pl.Float64, strict=False).fill_null(0) * 60
     zone_s *= pl.when(zone.str.starts_with("-")).then(-1).otherwise(1)

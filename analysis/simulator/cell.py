@@ -64,11 +64,11 @@ class String:
         socs = np.full(len(self.r0_ohm), float(soc))
         return State(socs, np.zeros_like(self.rc_ohm), np.interp(socs, self.ocv_soc, self.ocv_v))
 
-    def after(self, state: State, current_a: float, interval_s: float) -> State:
+    def after(self, state: State, current_a: float, interval_s: float | Floats) -> State:
         soc = state.soc + current_a * interval_s / self.capacity_as
         settled_v = self.rc_ohm * current_a
         polarisation_v = settled_v + (state.polarisation_v - settled_v) * np.exp(
-            -interval_s / self.tau_s
+            -np.reshape(interval_s, (-1, 1)) / self.tau_s
         )
         ocv_v = np.interp(soc, self.ocv_soc, self.ocv_v)
         return State(

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from analysis.readers.dialect import Column, Dialect, Role
 
 _SHORT_HEADER = (
-    "Exclude,Time(s),Cycle,Loop,Loop,Loop,Step,StepTime(s),Current(A),Voltage(V),Power(W),"
-    "Capacity(Ah),Energy(Wh),Mode,Data"
-).split(",")  # fmt: skip
+    *("Exclude", "Time(s)", "Cycle", "Loop", "Loop", "Loop", "Step", "StepTime(s)", "Current(A)"),
+    *("Voltage(V)", "Power(W)", "Capacity(Ah)", "Energy(Wh)", "Mode", "Data"),
+)
 
 
 def _short_header(row: Sequence[str]) -> Sequence[str] | None:

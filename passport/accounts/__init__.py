@@ -1,0 +1,1 @@
+"""Organisations, their members and API keys, and the one gate for access."""

@@ -1,0 +1,68 @@
+from datetime import timedelta
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.urls import reverse
+from django.utils import timezone
+
+from passport.accounts.models import Actor, ApiKey, Invitation, Member, Organisation
+from passport.accounts.roles import Role
+from passport.accounts.tokens import hash_token, new_token
+
+INVITATION_DAYS = 7
+
+
+def invite(organisation: Organisation | None, role: str) -> str:
+    """Return the path of a one-time link. With no organisation, it founds one."""
+    token, expires_at = new_token(), timezone.now() + timedelta(days=INVITATION_DAYS)
+    Invitation.objects.create(
+        token_hash=hash_token(token), organisation=organisation, role=role, expires_at=expires_at
+    )
+    # In the query, which unlike the path stays out of error logs.
+    return f"{reverse('accounts:join')}?token={token}"
+
+
+def first_start_link() -> str | None:
+    """Return the link that founds the first organisation; only the newest such link works."""
+    if Organisation.objects.exists():
+        return None
+    Invitation.objects.all().delete()
+    return invite(None, Role.ADMINISTRATOR)
+
+
+def open_invitation(token: str) -> Invitation | None:
+    live = Invitation.objects.filter(expires_at__gt=timezone.now())
+    return live.filter(token_hash=hash_token(token)).first()
+
+
+@transaction.atomic
+def join(
+    invitation: Invitation, username: str, password: str, organisation_name: str = ""
+) -> Member:
+    if not Invitation.objects.filter(pk=invitation.pk).delete()[0]:
+        raise ValidationError("This link has just been used.")
+    organisation = invitation.organisation or Organisation.objects.create(name=organisation_name)
+    return add_member(organisation, username, password, invitation.role)
+
+
+def add_member(organisation: Organisation, username: str, password: str, role: str) -> Member:
+    if Member.logins.filter(username__iexact=username).exists():
+        raise ValidationError({"username": "This username is taken."})
+    member = Member(organisation=organisation, username=username, role=role)
+    member.set_password(password)
+    member.full_clean()
+    member.save()
+    return member
+
+
+@transaction.atomic
+def save_member(member: Member) -> None:
+    Organisation.objects.select_for_update().get(pk=member.organisation_id)
+    member.save(update_fields=["role", "is_active"])
+    if not Member.objects.visible_to(member).filter(role=Role.ADMINISTRATOR, is_active=True):
+        raise ValidationError("The organisation needs at least one administrator who can log in.")
+
+
+def create_api_key(actor: Actor, name: str, role: str) -> tuple[ApiKey, str]:
+    key = ApiKey(organisation_id=actor.organisation_id, name=name, role=role)
+    return key, key.issue()

@@ -1,0 +1,55 @@
+"""Bases that put the access gate under every API route and every id in a request body."""
+
+from typing import Any, cast
+
+from django.db.models import QuerySet
+from rest_framework import serializers, viewsets
+
+from passport.accounts.models import Actor, OwnedQuerySet
+
+
+class OwnedViewSet(viewsets.GenericViewSet):
+    lookup_value_converter = "uuid"
+
+    @property
+    def actor(self) -> Actor:
+        return cast(Actor, self.request.user)
+
+    def get_queryset(self) -> QuerySet:
+        queryset = cast(OwnedQuerySet, super().get_queryset())
+        # The schema generator asks with nobody logged in.
+        if getattr(self, "swagger_fake_view", False):
+            return queryset.none()
+        return queryset.visible_to(self.actor)
+
+    def validated(self, serializer_class: type[serializers.Serializer]) -> dict[str, Any]:
+        serializer = serializer_class(data=self.request.data, context=self.get_serializer_context())
+        serializer.is_valid(raise_exception=True)
+        return serializer.validated_data
+
+
+class OwnedRelatedField(serializers.PrimaryKeyRelatedField):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(pk_field=serializers.UUIDField(), **options)
+
+    def get_queryset(self) -> QuerySet:
+        queryset = cast(OwnedQuerySet, super().get_queryset())
+        return queryset.visible_to(self.context["request"].user)
+
+
+class OwnedSerializer(serializers.ModelSerializer):
+    serializer_related_field = OwnedRelatedField
+
+    def get_unique_together_validators(self) -> list[Any]:
+        return []  # the model's `clean` checks, and names the field
+
+    def get_uniqueness_extra_kwargs(self, *arguments: Any) -> tuple[dict, dict]:
+        return {}, {}
+
+    def applied(self, actor: Actor) -> Any:
+        """Return the record with the request's values set on it, not yet saved."""
+        model: Any = self.Meta.model
+        record = self.instance or model(organisation_id=actor.organisation_id)
+        for name, value in self.validated_data.items():
+            setattr(record, name, value)
+        return record

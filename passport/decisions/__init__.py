@@ -1,0 +1,1 @@
+"""What each battery is still good for."""

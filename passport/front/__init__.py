@@ -1,0 +1,1 @@
+"""The pages that gather the other apps' work, and the demo."""

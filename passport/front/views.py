@@ -1,0 +1,79 @@
+from django.db import DatabaseError
+from django.db.models import Q
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+
+from passport.accounts.access import MemberRequest, allow, own_or_404, public
+from passport.accounts.roles import Action
+from passport.decisions.services import suitability_of
+from passport.front.tables import BatteryFilter, BatteryTable, listed_batteries
+from passport.inventory.models import Battery, BatteryType
+from passport.jobs.models import PENDING, Job
+from passport.lab import display
+from passport.lab.health import health_of
+from passport.lab.tables import TestFileTable, listed_test_files
+from passport.web.tables import paged
+
+
+@public
+def healthz(request: HttpRequest) -> HttpResponse:
+    try:
+        Job.objects.exists()
+    except DatabaseError:
+        return JsonResponse({"status": "the database does not answer"}, status=503)
+    return JsonResponse({"status": "ok"})
+
+
+@allow(Action.READ)
+def board(request: MemberRequest) -> HttpResponse:
+    stock, test_files = listed_batteries(request.user), listed_test_files(request.user)
+    steps = BatteryFilter.base_filters["step"].extra["choices"]
+    stuck = test_files.filter(Q(job__state=Job.State.FAILED) | Q(result__in_doubt=True))
+    recent = stock.filter(parent=None, health__tested_at__isnull=False).order_by(
+        "-health__tested_at"
+    )
+    context = {
+        "has_types": BatteryType.objects.visible_to(request.user).exists(),
+        "has_stock": stock.exists(),
+        "steps": [
+            (key, label, BatteryFilter.at_step(stock, "", key).count()) for key, label in steps
+        ],
+        "live": Job.objects.visible_to(request.user).filter(state__in=PENDING).count(),
+        "stuck": TestFileTable(stuck[:10], orderable=False),
+        "recent": BatteryTable(recent[:10], orderable=False, exclude=["position"]),
+    }
+    return render(request, "front/board.html", context)
+
+
+@allow(Action.READ)
+def batteries(request: MemberRequest) -> HttpResponse:
+    stock = listed_batteries(request.user)
+    # Parts are listed on their module's page, and here only when asked for.
+    if not any(request.GET.get(name) for name in ("q", "type", "level")):
+        stock = stock.filter(parent=None)
+    chosen = BatteryFilter(request.GET, stock, request=request)
+    table = paged(request, BatteryTable(chosen.qs, exclude=["position"]))
+    return render(request, "front/batteries.html", {"filter": chosen, "table": table})
+
+
+@allow(Action.READ)
+def battery(request: MemberRequest, pk: str) -> HttpResponse:
+    record = own_or_404(Battery, request.user, pk=pk)
+    health, headline = health_of(record), ("soh_pct", *display.HEADLINE)
+    parts = listed_batteries(request.user).filter(parent=record).order_by("position")
+    test_files = listed_test_files(request.user)
+    related = test_files.filter(Q(battery=record) | Q(battery__parent=record))
+    context = {
+        "battery": record,
+        "health": health,
+        "headline": display.rows(health.findings, headline),
+        "others": display.other_rows(health.findings, headline),
+        "cells": display.cell_bars(health.cells),
+        "verdicts": [item.to_json() for item in suitability_of(record)],
+        "parts": BatteryTable(parts, orderable=False),
+        "test_files": TestFileTable(
+            test_files.filter(battery=record), orderable=False, exclude=["battery"]
+        ),
+        "live": related.filter(job__state__in=PENDING).exists(),
+    }
+    return render(request, "front/battery.html", context)

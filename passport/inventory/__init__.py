@@ -1,0 +1,1 @@
+"""What we have: battery types, and batteries as packs, modules and cells."""

@@ -1,0 +1,76 @@
+from typing import Any, cast
+
+from django import forms
+
+from passport.inventory.models import Battery, BatteryType, Level
+from passport.inventory.models.battery import with_serial
+from passport.web.forms import DateInput, Sectioned
+
+TYPE_SECTIONS = {
+    "What it is": ["name", "level", "chemistry", "manufacturer", "datasheet_source"],
+    "Ratings": ["nominal_ah", "nominal_v", "min_v", "max_v"],
+    "Size and temperature, for verdicts": [
+        *("mass_kg", "length_mm", "width_mm", "height_mm"),
+        *("min_temperature_c", "max_temperature_c"),
+    ],
+    "Performance when new, for health and life": [
+        *("energy_wh", "discharge_power_w", "charge_power_w", "max_current_a", "efficiency_pct"),
+        *("cycle_life", "cycle_life_end_pct", "self_discharge_pct", "self_discharge_days"),
+    ],
+    "Configuration of a module or pack": ["part_type", "series", "parallel"],
+    "Materials and safety, for the passport": [
+        *("electrodes", "hazardous_substances", "critical_raw_materials", "extinguishing_agent"),
+    ],
+}
+TYPE_FIELDS = [name for names in TYPE_SECTIONS.values() for name in names]
+
+BATTERY_SECTIONS = {
+    "What it is": ["serial", "type"],
+    "Where it sits": ["parent", "position"],
+    "From its label and history, for the passport": [
+        *("identification_number", "manufactured_in", "manufactured_on", "first_life_ended_on"),
+    ],
+}
+BATTERY_FIELDS = [name for names in BATTERY_SECTIONS.values() for name in names]
+
+
+class BatteryTypeForm(Sectioned, forms.ModelForm):
+    sections = TYPE_SECTIONS
+
+    class Meta:
+        model = BatteryType
+        fields = TYPE_FIELDS
+
+    def __init__(self, data: Any, instance: BatteryType) -> None:
+        super().__init__(data, instance=instance)
+        types = BatteryType.objects.visible_to(instance).exclude(level=Level.PACK)
+        cast(forms.ModelChoiceField, self.fields["part_type"]).queryset = types
+
+
+class BatteryForm(Sectioned, forms.ModelForm):
+    sections = BATTERY_SECTIONS
+    # A serial to scan or type: a list would be as long as the stock.
+    parent = forms.CharField(
+        label="Part of", required=False, help_text="The serial of its module or pack, if any."
+    )
+
+    class Meta:
+        model = Battery
+        fields = BATTERY_FIELDS
+        widgets = {
+            "serial": forms.TextInput({"autofocus": True}),
+            "manufactured_on": DateInput,
+            "first_life_ended_on": DateInput,
+        }
+
+    def __init__(self, data: Any, instance: Battery, initial: dict[str, str]) -> None:
+        super().__init__(data, instance=instance, initial={"parent": instance.parent, **initial})
+        types = BatteryType.objects.visible_to(instance)
+        cast(forms.ModelChoiceField, self.fields["type"]).queryset = types
+
+    def clean_parent(self) -> Battery | None:
+        serial = self.cleaned_data["parent"]
+        parent = with_serial(self.instance, serial).first() if serial else None
+        if serial and parent is None:
+            raise forms.ValidationError("No battery has this serial.")
+        return parent

@@ -1,0 +1,81 @@
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.db.models.functions import Lower
+from django.urls import reverse
+
+from passport.accounts.models import Owned
+from passport.inventory.models.battery_type import BatteryType, is_smaller
+
+
+class Battery(Owned):
+    """One pack, module or cell."""
+
+    serial = models.CharField("serial number", max_length=100)
+    type = models.ForeignKey(BatteryType, models.PROTECT, related_name="batteries")
+    parent = models.ForeignKey(
+        "self", models.PROTECT, null=True, blank=True, related_name="parts", verbose_name="part of"
+    )
+    position = models.PositiveSmallIntegerField(
+        null=True,
+        blank=True,
+        help_text="Counted from 1, parallel neighbours together. If empty, the next free one.",
+    )
+    identification_number = models.CharField(
+        max_length=100, blank=True, help_text="The maker's part number on the label."
+    )
+    manufactured_in = models.CharField("place of manufacture", max_length=200, blank=True)
+    manufactured_on = models.DateField("date of manufacture", null=True, blank=True)
+    first_life_ended_on = models.DateField("end of first life", null=True, blank=True)
+
+    class Meta:
+        ordering = ["serial"]
+        verbose_name_plural = "batteries"
+        indexes = [models.Index(fields=["organisation", "serial"])]
+        constraints = [
+            models.UniqueConstraint(Lower("serial"), "organisation", name="one_battery_a_serial"),
+            models.UniqueConstraint("parent", "position", name="one_part_a_position"),
+        ]
+
+    def __str__(self) -> str:
+        return self.serial
+
+    def get_absolute_url(self) -> str:
+        return reverse("front:battery", args=[self.pk])
+
+    def clean(self) -> None:
+        if with_serial(self, self.serial).exclude(pk=self.pk).exists():
+            raise ValidationError({"serial": "A battery with this serial is already registered."})
+        made, ended = self.manufactured_on, self.first_life_ended_on
+        if made and ended and ended < made:
+            raise ValidationError({"first_life_ended_on": "This is before it was made."})
+        if not hasattr(self, "type"):
+            return
+        if any(not is_smaller(part.type.level, self.type.level) for part in self.parts.all()):
+            raise ValidationError(
+                {"type": f"A {self.type.level} cannot hold this battery's parts."}
+            )
+        if self.parent:
+            self._take_position(self.parent)
+        else:
+            self.position = None
+
+    def _take_position(self, parent: "Battery") -> None:
+        whole = parent.type
+        if parent.pk == self.pk or not is_smaller(self.type.level, whole.level):
+            raise ValidationError({"parent": f"A {self.type.level} cannot be in a {whole.level}."})
+        if whole.part_type and whole.part_type != self.type:
+            raise ValidationError({"type": f"{parent} is made of {whole.part_type}."})
+        taken = set(parent.parts.exclude(pk=self.pk).values_list("position", flat=True))
+        if self.position is None:
+            self.position = min(set(range(1, len(taken) + 2)) - taken)
+        if self.position in taken:
+            raise ValidationError({"position": f"Position {self.position} of {parent} is taken."})
+        if not 1 <= self.position <= (whole.part_count or self.position):
+            room = f"positions 1 to {whole.part_count}" if whole.part_count else "no position 0"
+            raise ValidationError({"position": f"{parent} has {room}."})
+
+
+def with_serial(actor: Owned, serial: str) -> models.QuerySet[Battery]:
+    """Find a serial in any letter case, in the way that uses the unique index."""
+    batteries = Battery.objects.visible_to(actor).alias(folded=Lower("serial"))
+    return batteries.filter(folded=Lower(models.Value(serial)))

@@ -1,0 +1,9 @@
+"""Sent inside the transaction that made the change, so that later apps can follow it."""
+
+from django.dispatch import Signal
+
+ratings_changed = Signal()
+"""With `batteries`: the limits that their tests are judged by are no longer the same."""
+
+facts_changed = Signal()
+"""With `batteries`: their datasheet or their parts are no longer the same."""

@@ -1,0 +1,68 @@
+from django.db.models import Count
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+
+from passport.accounts.access import MemberRequest, allow, own_or_404
+from passport.accounts.roles import Action
+from passport.inventory import services
+from passport.inventory.forms import BatteryForm, BatteryTypeForm
+from passport.inventory.models import Battery, BatteryType
+from passport.inventory.tables import BatteryTypeTable
+from passport.web.forms import errors_on, posted
+from passport.web.pages import form_page
+from passport.web.tables import paged
+
+
+@allow(Action.READ)
+def types(request: MemberRequest) -> HttpResponse:
+    rows = BatteryType.objects.visible_to(request.user).annotate(stock=Count("batteries"))
+    table = paged(request, BatteryTypeTable(rows.order_by("name")))
+    return render(request, "inventory/types.html", {"table": table})
+
+
+@allow(Action.READ)
+def battery_type(request: MemberRequest, pk: str) -> HttpResponse:
+    record = own_or_404(BatteryType, request.user, pk=pk)
+    sections = [
+        (title, [(field.label, _shown(record, field.name)) for field in fields])
+        for title, fields in BatteryTypeForm(None, record).bound_sections()
+    ]
+    return render(request, "inventory/type.html", {"type": record, "sections": sections})
+
+
+@allow(Action.OPERATE)
+def edit_type(request: MemberRequest, pk: str | None = None) -> HttpResponse:
+    new = BatteryType(organisation=request.user.organisation)
+    record = own_or_404(BatteryType, request.user, pk=pk) if pk else new
+    title = f"Edit {record}" if pk else "New battery type"
+    form = BatteryTypeForm(posted(request), record)
+    if form.is_valid():
+        with errors_on(form):
+            return redirect(services.save_type(record))
+    lead = (
+        "Only the starred fields are needed now. Whatever rests on an empty one shows as unknown."
+    )
+    back = record.get_absolute_url() if pk else reverse("inventory:types")
+    return form_page(request, form, title, "Save type", back, lead)
+
+
+@allow(Action.OPERATE)
+def edit_battery(request: MemberRequest, pk: str | None = None) -> HttpResponse:
+    if not BatteryType.objects.visible_to(request.user).exists() and not pk:
+        return redirect("inventory:new-type")
+    new = Battery(organisation=request.user.organisation)
+    record = own_or_404(Battery, request.user, pk=pk) if pk else new
+    title = f"Edit {record}" if pk else "Register a battery"
+    initial = {name: request.GET[name] for name in ("type", "parent") if name in request.GET}
+    form = BatteryForm(posted(request), record, initial)
+    if form.is_valid():
+        with errors_on(form):
+            return redirect(services.save_battery(record))
+    back = record.get_absolute_url() if pk else reverse("front:batteries")
+    return form_page(request, form, title, "Save battery", back)
+
+
+def _shown(record: BatteryType, name: str) -> str:
+    value = getattr(record, name)
+    return f"{value:,.10g}" if isinstance(value, int | float) else str(value or "")

@@ -1,0 +1,1 @@
+"""Passports: what they hold, their versions, and who may read what."""

@@ -1,0 +1,12 @@
+from django.db import models
+
+
+class Tier(models.TextChoices):
+    """Who may read a data point. Each tier sees those before it."""
+
+    PUBLIC = "public"
+    BUYER = "buyer"
+
+
+def may_read(reader: str, tier: str) -> bool:
+    return Tier.values.index(tier) <= Tier.values.index(reader)

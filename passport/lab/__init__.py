@@ -1,0 +1,1 @@
+"""Test files, their results, and each battery's current figures."""

@@ -1,0 +1,22 @@
+import django_tables2 as tables
+from django.db.models import QuerySet
+
+from passport.accounts.models import Owned
+from passport.lab.models import TestFile
+from passport.web.tables import QuantityColumn
+
+
+def listed_test_files(actor: Owned) -> QuerySet[TestFile]:
+    test_files = TestFile.objects.visible_to(actor).select_related("battery", "job", "result")
+    return test_files.defer("result__summary")
+
+
+class TestFileTable(tables.Table):
+    name = tables.Column("File", linkify=True)
+    battery = tables.Column(linkify=True, order_by="battery__serial")
+    state = tables.TemplateColumn(template_name="lab/state.html", order_by="job__state")
+    capacity_ah = QuantityColumn("Capacity", "Ah", accessor="result__capacity_ah")
+    created_at = tables.DateTimeColumn(verbose_name="Uploaded", short=False)
+
+    class Meta:
+        empty_text = "No test files yet. Open a battery and upload what its tester wrote."

@@ -1,0 +1,1 @@
+"""`secondcharge serve`: one command that runs the web server and a Celery worker."""

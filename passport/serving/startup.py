@@ -1,0 +1,60 @@
+"""Make the database ready to serve, and say how to get in."""
+
+import io
+import json
+from typing import Any
+
+from django.conf import settings
+from django.core.management import call_command, get_commands
+from django.db import OperationalError, connections, transaction
+
+from analysis.errors import InputError
+from passport import environment
+from passport.accounts import services as accounts
+from passport.accounts.models import Organisation
+from passport.jobs import services as jobs
+
+
+def prepare(local_url: str, *, demo: bool) -> str:
+    """Return the text to print once the server answers."""
+    url = settings.PUBLIC_URL or local_url
+    try:
+        call_command("migrate", verbosity=0)
+    except OperationalError as error:
+        raise InputError(f"Cannot open the database: {error}") from None
+    worker_ended(crashed=True)
+    lines = [f"SecondCharge is running at {url}/", f"Its data is in {settings.DATA_DIR}", ""]
+    if demo:
+        lines += [f"Log in at {url}/login/ as one of these. All demo data is simulated."]
+        users = _demo_access(url)["users"].values()
+        lines += [f"  {user['username']:<14} {user['password']}" for user in users]
+        lines += [f"The API and device keys are in {settings.DATA_DIR / 'demo.json'}", ""]
+    elif link := accounts.first_start_link():
+        lines += ["Open this one-time link to create your organisation:", f"  {url}{link}", ""]
+    connections.close_all()
+    return "\n".join([*lines, "Press Ctrl-C to stop."])
+
+
+def worker_ended(*, crashed: bool) -> None:
+    """Hand back the worker's jobs without waiting for their leases, if it was the only worker."""
+    if not settings.REDIS_URL:
+        jobs.release_running(counts=crashed)
+        connections.close_all()
+
+
+def _demo_access(url: str) -> dict[str, Any]:
+    path = settings.DATA_DIR / "demo.json"
+    if Organisation.objects.filter(is_demo=False).exists():
+        raise InputError(
+            f"{settings.DATA_DIR} holds real data, and the demo must not be mixed into it. "
+            "Set SECONDCHARGE_DATA_DIR to an empty folder, or unset it."
+        )
+    if path.exists() and Organisation.objects.exists():
+        return json.loads(path.read_text())
+    access: dict[str, Any] = {}
+    with transaction.atomic():
+        # Any app adds its part of the demo with a command named seed_demo_*.
+        for name in sorted(name for name in get_commands() if name.startswith("seed_demo")):
+            access |= json.loads(call_command(name, base_url=url, stdout=io.StringIO()) or "{}")
+        environment.write_private(path, json.dumps(access, indent=2))
+    return access

@@ -1,0 +1,41 @@
+"""What some tests need from the machine. Without it they skip and say so; in CI they fail."""
+
+import functools
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared"
+LEAF_1C = "bitrode/cell-discharge-bitrode-1c.csv"
+
+
+def require(present, what):
+    if not present:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+    return present
+
+
+def cycler_file(name):
+    require(SHARED.is_dir(), "the real data in ../shared")
+    return SHARED / "data" / "cyclers" / name
+
+
+def chromium():
+    found = map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])
+    return require(next(filter(None, found), None), "Chromium on PATH")
+
+
+@functools.cache
+def has_pango():
+    try:
+        import weasyprint  # noqa: F401
+    except OSError:
+        return False
+    return True
+
+
+def pango():
+    require(has_pango(), "Pango, for PDFs")

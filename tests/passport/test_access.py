@@ -1,0 +1,143 @@
+"""Every route meets a stranger, an outsider and each role. A new route must fit in here."""
+
+import re
+
+import pytest
+from django.test import Client
+from django.urls import URLResolver, get_resolver
+
+from devices import services as devices
+from devices.models import ReferenceCurve
+from passport.accounts import services as accounts
+from passport.accounts.roles import ALLOWED
+from passport.accounts.viewsets import OwnedViewSet
+from passport.issuing import services as issuing
+from tests.conftest import PASSWORD, add_battery, add_type, analysed, logged_in, with_key
+from tests.devices.curves import CURVE_V
+from tests.samples import plain_csv
+
+MARK = "OURS-ALONE"
+OWN_RULES = {"api/schema/", "api/docs/", "api/dba/check", "api/dba/soh"}
+"""These hold no organisation's data, or have tests of their own."""
+
+
+def routes(patterns=None, prefix=""):
+    for entry in get_resolver().url_patterns if patterns is None else patterns:
+        if isinstance(entry, URLResolver):
+            yield from routes(entry.url_patterns, prefix + str(entry.pattern))
+        else:
+            yield prefix + str(entry.pattern), entry.callback
+
+
+GUARDED = [
+    (route, view)
+    for route, view in routes()
+    if route not in OWN_RULES and getattr(view, "access", "") != "public"
+]
+
+
+@pytest.fixture
+def ours(owner):
+    """One of everything, each with a name that no outsider may ever see."""
+    battery_type = add_type(owner, name=MARK)
+    battery = add_battery(battery_type, MARK)
+    test_file = analysed(battery, plain_csv(), MARK)
+    passport = issuing.issue(battery, "http://testserver", owner).passport
+    device, _ = devices.register_device(owner, MARK)
+    curve = ReferenceCurve.objects.create(
+        organisation=owner.organisation,
+        type=battery_type,
+        temperature_c=25,
+        soh_pct=80,
+        voltages=list(CURVE_V),
+    )
+    return {
+        "types": battery_type,
+        "batteries": battery,
+        "tests": test_file,
+        "test-files": test_file,
+        "passports": passport,
+        "links": issuing.create_link(passport, MARK)[0],
+        "members": accounts.add_member(owner.organisation, MARK, PASSWORD, "analyst"),
+        "keys": accounts.create_api_key(owner, MARK, "analyst")[0],
+        "devices": device,
+        "measurements": devices.record(device, MARK, 25, CURVE_V),
+        "curves": curve,
+    }
+
+
+def requests(ours):
+    """Yield each method of each guarded route, with one of our records where it takes an id."""
+    for route, view in GUARDED:
+        url = "/" + route.replace("<slug:name>", "trace")
+        if named := re.search(r"([\w-]+)/<uuid:pk>", route):
+            record = ours.get(named[1]) or ours[named[1].rpartition("-")[2]]
+            url = url.replace("<uuid:pk>", str(record.pk))
+        for method in sorted(set(getattr(view, "actions", ["get", "post"])) - {"head"}):
+            yield method, url, view, bool(named)
+
+
+def action_of(view, method):
+    if hasattr(view, "access"):
+        return view.access
+    return getattr(view.cls, "read_action", "read") if method == "get" else view.cls.write_action
+
+
+def test_every_route_states_who_may_use_it():
+    for route, view in GUARDED:
+        assert hasattr(view, "access") or issubclass(getattr(view, "cls", object), OwnedViewSet), (
+            route
+        )
+
+
+def test_strangers_devices_and_revoked_keys_get_nowhere(ours, owner):
+    key, token = accounts.create_api_key(owner, "old", "administrator")
+    key.revoke()
+    for client in (Client(), with_key(token), with_key(ours["devices"].issue())):
+        for method, url, *_ in requests(ours):
+            reply = getattr(client, method)(url)
+            assert reply.status_code == 401 or reply["Location"].startswith("/login/"), url
+
+
+def test_an_outsider_finds_nothing_of_ours(ours, outsider):
+    client = logged_in(outsider)
+    ids = [str(record.pk).encode() for record in ours.values()]
+    for method, url, _, names_a_record in requests(ours):
+        reply = getattr(client, method)(url)
+        if names_a_record:
+            assert reply.status_code in (404, 405), url
+        assert not any(secret in reply.content for secret in [MARK.encode(), *ids]), url
+
+
+@pytest.mark.parametrize("role", ALLOWED)
+def test_each_role_does_what_it_may_and_no_more(ours, owner, role):
+    client = logged_in(accounts.add_member(owner.organisation, role, PASSWORD, role))
+    for method, url, view, _ in requests(ours):
+        status = getattr(client, method)(url).status_code
+        assert status < 500, url
+        assert (status == 403) == (action_of(view, method) not in ALLOWED[role]), (method, url)
+        assert status != 404 or method == "delete", (method, url)
+
+
+def test_our_ids_are_useless_in_an_outsiders_bodies_and_filters(ours, outsider):
+    api = with_key(accounts.create_api_key(outsider, "theirs", "administrator")[1])
+    their_type, battery, battery_type = add_type(outsider), ours["batteries"].pk, ours["types"].pk
+    for route, field, body in [
+        ("batteries", "type", {"serial": "X", "type": battery_type}),
+        ("batteries", "parent", {"serial": "X", "type": their_type.pk, "parent": battery}),
+        ("battery-types", "part_type", {"part_type": battery_type}),
+        ("test-files", "battery", {"battery": battery}),
+        ("passport-links", "passport", {"passport": ours["passports"].pk, "label": "x"}),
+        ("reference-curves", "type", {"type": battery_type}),
+    ]:
+        assert "does not exist" in api.post(f"/api/v1/{route}/", body).json()[field][0]
+    for query in (
+        f"batteries/?serial={MARK}",
+        f"batteries/?type={battery_type}",
+        f"test-files/?battery={battery}",
+    ):
+        assert api.get(f"/api/v1/{query}").json()["results"] == []
+    page = logged_in(outsider).post(
+        "/batteries/new/", {"serial": "X", "type": battery_type, "parent": MARK}
+    )
+    assert set(page.context["form"].errors) == {"type", "parent"}

@@ -1,0 +1,45 @@
+import json
+import subprocess
+import sys
+
+import pytest
+from pytest import approx
+
+from tests.samples import plain_csv
+from tests.server import run_command
+
+
+@pytest.fixture
+def file(tmp_path):
+    (tmp_path / "test.csv").write_bytes(plain_csv())
+    return tmp_path / "test.csv"
+
+
+def test_analyse_prints_one_json_object_and_its_notes(file):
+    done = run_command("analyse", file, "--max-v", 4.2, "--min-v", 3, "--json")
+    assert json.loads(done.stdout)["capacity_ah"] == approx(2)
+    done = run_command("analyse", file)
+    assert "Discharged in all" in done.stdout and "No lower voltage limit" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["nowhere.csv"], "Cannot open nowhere.csv"),
+        (["x", "--min-v", "5", "--max-v", "4"], "must be below"),
+        (["x", "--nominal-ah", "nan"], "above zero"),
+    ],
+)
+def test_bad_input_ends_with_status_2_and_one_line(arguments, cause):
+    done = run_command("analyse", *arguments)
+    assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
+    assert cause in done.stderr
+
+
+def test_analyse_loads_neither_django_nor_the_plotting_library(file):
+    script = (
+        "import sys; from passport.cli import main; main(); "
+        "print({'django', 'celery', 'matplotlib', 'pandas', 'scipy'} & set(sys.modules))"
+    )
+    output = subprocess.check_output([sys.executable, "-c", script, "analyse", file], text=True)
+    assert output.endswith("set()\n")

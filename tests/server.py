@@ -1,0 +1,134 @@
+"""Run the product as its users do: real processes, on loopback."""
+
+import json
+import os
+import re
+import signal
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import httpx
+
+COMMAND = Path(sys.executable).with_name("secondcharge")
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def wait_for(condition, what, timeout_s=120):
+    deadline_s = time.monotonic() + timeout_s
+    while not (found := condition()):
+        assert time.monotonic() < deadline_s, f"gave up waiting for {what}"
+        time.sleep(0.05)
+    return found
+
+
+def clean_environment(**extra):
+    return {k: v for k, v in os.environ.items() if k != "DJANGO_SETTINGS_MODULE"} | extra
+
+
+def run_command(*arguments, **options):
+    command = [COMMAND, *map(str, arguments)]
+    options.setdefault("env", clean_environment())
+    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+
+
+def processes():
+    """Return {pid: (parent's pid, command line)} for everything that is alive."""
+    table = subprocess.check_output(["ps", "-ww", "-eo", "pid=,ppid=,stat=,args="], text=True)
+    rows = (line.split(None, 3) for line in table.splitlines())
+    return {int(row[0]): (int(row[1]), row[-1]) for row in rows if not row[2].startswith("Z")}
+
+
+class Server:
+    def __init__(self, folder, command=COMMAND):
+        self.folder, self.command, self.port = folder, command, free_port()
+        self.data_dir, self.log_path = folder / "data", folder / "serve.log"
+        self.url = f"http://127.0.0.1:{self.port}"
+        self.process = None
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        if self.process and self.process.poll() is None:
+            self.stop()
+
+    @property
+    def log(self):
+        return self.log_path.read_text()
+
+    @property
+    def demo(self):
+        return json.loads((self.data_dir / "demo.json").read_text())
+
+    def start(self, *flags, **environment):
+        with self.log_path.open("w") as log:
+            self.process = subprocess.Popen(
+                [self.command, "serve", "--port", str(self.port), *flags],
+                env=clean_environment(SECONDCHARGE_DATA_DIR=str(self.data_dir), **environment),
+                cwd=self.folder,
+                stdout=log,
+                stderr=log,
+            )
+        wait_for(lambda: "Ctrl-C" in self.log or self.process.poll() is not None, "the server")
+        assert self.process.poll() is None, self.log
+        return self
+
+    def stop(self, number=signal.SIGTERM):
+        self.process.send_signal(number)
+        return self.process.wait(60)
+
+    def family(self):
+        """Return {pid: command line} of the server's own descendants."""
+        alive, found = processes(), {}
+        parents = {self.process.pid}
+        while children := {p: line for p, (parent, line) in alive.items() if parent in parents}:
+            found, parents = found | children, set(children)
+        return found
+
+    def client(self, key=None):
+        headers = {"Authorization": f"Bearer {key}"} if key else {}
+        return httpx.Client(base_url=self.url, headers=headers, timeout=60, trust_env=False)
+
+    def found_organisation(self):
+        """Follow the first start's link as a person would, and return a client with an API key."""
+        link = re.search(r"http\S+/join/\S+", self.log)[0]
+        with self.client() as person:
+
+            def submit(url, **fields):
+                person.get(url)
+                token = {"csrfmiddlewaretoken": person.cookies["csrftoken"]}
+                return person.post(url, data=fields | token)
+
+            submit(
+                link, organisation_name="Ours", username="owner", password="a long test password"
+            )
+            page = submit("/organisation/keys/new/", name="tests", role="administrator")
+        return self.client(re.search(r"sck_[\w-]+", page.text)[0])
+
+
+def register(api, battery_type, serial):
+    type_id = api.post("/api/v1/battery-types/", json=battery_type).raise_for_status().json()["id"]
+    reply = api.post("/api/v1/batteries/", json={"serial": serial, "type": type_id})
+    return reply.raise_for_status().json()["id"]
+
+
+def upload(api, battery_id, content):
+    files = {"file": ("test.csv", content)}
+    reply = api.post("/api/v1/test-files/", data={"battery": battery_id}, files=files)
+    assert reply.status_code == 202, reply.text
+    return f"/api/v1/test-files/{reply.json()['id']}/"
+
+
+def outcome(api, url):
+    def ended():
+        reply = api.get(url).json()
+        return reply if reply["state"] not in ("queued", "running") else None
+
+    return wait_for(ended, "the analysis")
