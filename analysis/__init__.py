@@ -4,6 +4,16 @@ from analysis.errors import InputError
 from analysis.kpi.characterisation import characterise
 from analysis.ratings import Ratings
 from analysis.readers import read
+from analysis.readers.mapping import Mapping
+from analysis.readers.tables import UnknownTableError
 from analysis.recording import Recording
 
-__all__ = ["InputError", "Ratings", "Recording", "characterise", "read"]
+__all__ = [
+    "InputError",
+    "Mapping",
+    "Ratings",
+    "Recording",
+    "UnknownTableError",
+    "characterise",
+    "read",
+]

@@ -1,6 +1,6 @@
 """One test as the tester logged it, in our units, whichever vendor wrote the file."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import TYPE_CHECKING
 
@@ -42,6 +42,8 @@ class Recording:
     temperatures_c: tuple[Floats, ...] = ()
     started_at: datetime | None = None
     preamble: str = ""
+    columns: dict[str, str] = field(default_factory=dict)
+    """The headings that were read, and what each was taken to be."""
     simulated: bool = False
     notes: tuple[Note, ...] = ()
 

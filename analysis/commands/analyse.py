@@ -2,10 +2,13 @@
 
 import argparse
 import json
+import shlex
 import sys
 from pathlib import Path
 
-from analysis import Ratings, characterise, read
+from analysis import InputError, Mapping, Ratings, UnknownTableError, characterise, read
+from analysis.bdf import bdf_table
+from analysis.commands.output import new_file
 from analysis.figures import Figure
 from analysis.formatting import counted, format_duration, format_value
 from analysis.kpi.characterisation import Characterisation
@@ -17,16 +20,44 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--nominal-ah", type=float, metavar="A", help="rated capacity")
     parser.add_argument("--min-v", type=float, metavar="V", help="lower voltage limit")
     parser.add_argument("--max-v", type=float, metavar="V", help="upper voltage limit")
+    parser.add_argument(
+        "--mapping", metavar="JSON", help="an unknown table's columns, or a file with them"
+    )
+    parser.add_argument(
+        "--export", type=Path, metavar="FILE", help="write BDF, as .csv or .parquet"
+    )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
 
 
 def run(options: argparse.Namespace) -> int:
     ratings = Ratings(options.nominal_ah, options.min_v, options.max_v)
-    result = characterise(read(options.file), ratings)
+    try:
+        recording = read(options.file, _mapping(options.mapping) if options.mapping else None)
+    except UnknownTableError as error:
+        guess = shlex.quote(json.dumps(error.preview.guess))
+        raise InputError(f"{error} Check this guess, then add: --mapping {guess}") from None
+    result = characterise(recording, ratings)
+    if options.export:
+        _export(result, options.export)
     print(json.dumps(result.to_json(), allow_nan=False) if options.json else _table(result))
     for note in result.notes:
         print(f"{'Doubt' if note.doubt else 'Note'}: {note.text}", file=sys.stderr)
     return 0
+
+
+def _mapping(argument: str) -> Mapping:
+    try:
+        inline = argument.lstrip().startswith("{")
+        data = json.loads(argument if inline else Path(argument).read_bytes())
+    except (OSError, ValueError) as error:
+        raise InputError(f"--mapping is neither JSON nor a file of JSON: {error}") from None
+    return Mapping.from_json(data)
+
+
+def _export(result: Characterisation, path: Path) -> None:
+    table = bdf_table(result.trace)
+    with new_file(path) as file:
+        table.write_parquet(file) if path.suffix == ".parquet" else table.write_csv(file)
 
 
 def _table(result: Characterisation) -> str:

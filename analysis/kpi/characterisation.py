@@ -43,6 +43,7 @@ class Characterisation:
         }
         return {
             "format": recording.format,
+            "columns": recording.columns,
             "simulated": recording.simulated,
             "method_version": METHOD_VERSION,
             "started_at": recording.started_at.isoformat() if recording.started_at else None,

@@ -116,13 +116,13 @@ def _counter_factors(
     integral = np.abs(np.add.reduceat(passed, starts))
     signs = (0,) if len(counters) == 1 else (1, -1)
     counted = sum(_counted(c, passed, starts, s) for c, s in zip(counters, signs, strict=True))
-    if not np.any(counted):
+    if not np.nan_to_num(counted).any():
         return np.ones(len(starts))  # the column was exported but not in use
     gap, last_digit = np.abs(counted - integral), min(map(decimal_resolution, counters))
-    size = np.maximum(counted, integral)
+    size = np.fmax(counted, integral)
     wrong = (gap > _DOUBT_BEYOND * size + 2 * last_digit) & (size > 0.1 * size.max())
     if wrong.any():
-        step = int(np.argmax(gap * wrong))
+        step = int(np.argmax(np.where(wrong, gap, 0)))
         text = (
             f"In the step from {format_duration(recording.time_s[starts[step]])}, the logged "
             f"current adds up to {format_value(integral[step], unit)} but the instrument counted "
@@ -137,11 +137,8 @@ def _counted(counter: Floats, passed: Floats, starts: Indices, sign: int) -> Flo
     """Return what a counter counted in each step, whenever its schedule resets it.
 
     At a step change, or where it shrinks, it has either run on or begun again from zero;
-    the reading nearer to the integral is the one that happened.
+    the reading nearer to the integral is the one that happened. A step with a blank gives NaN.
     """
-    if np.isnan(counter.sum()):
-        known = np.where(np.isnan(counter), 0, np.arange(len(counter)))
-        counter = np.nan_to_num(counter[np.maximum.accumulate(known)])
     size = np.abs(counter)
     may_reset = size[1:] < size[:-1]
     may_reset[starts[1:] - 1] = True

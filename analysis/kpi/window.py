@@ -60,5 +60,7 @@ def _turning_v(trace: Trace, voltage_v: Floats, direction: int) -> float:
     if not long.any():
         return float(furthest(voltage_v))
     last = phases.stop[long] - 1
-    rested = phases.stop[phases.direction == 0] - 1
-    return float(furthest(voltage_v[np.concatenate([[0], last, last - 1, rested])]))
+    rows = [last, last - 1]
+    if direction > 0:  # it may have come full, and only been topped up part of the way later
+        rows += [np.array([0]), phases.stop[phases.direction == 0] - 1]
+    return float(furthest(voltage_v[np.concatenate(rows)]))

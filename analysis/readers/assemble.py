@@ -4,20 +4,27 @@ import numpy as np
 
 from analysis.arrays import Floats, Indices
 from analysis.errors import InputError
+from analysis.formatting import counted
 from analysis.readers import probes, timeline
 from analysis.readers.channels import Channels
+from analysis.readers.columns import Spelling, spelling_of
 from analysis.readers.dialect import Role
-from analysis.readers.layout import Layout
 from analysis.readers.sign import signed_current_a
-from analysis.readers.vendors import GENERIC
 from analysis.recording import SIMULATED_MARK, Note, Recording
 
 _HIGHEST_BATTERY_V = 1500
 
 
-def assemble(channels: Channels, layout: Layout) -> Recording:
+class WrongUnitError(InputError):
+    """The columns were recognised, but their values cannot be what the headings say."""
+
+
+def assemble(channels: Channels) -> Recording:
+    layout = channels.layout
     if timeline.runs_backwards(channels):
-        _reverse(channels)
+        channels.keep(np.arange(len(channels))[::-1])
+        channels.notes.append(Note("The newest row came first, so the order was reversed."))
+    timeline.drop_stray_rows(channels)
     if layout.dialect.adjust:
         layout.dialect.adjust(channels)
     _note_columns(channels)
@@ -27,7 +34,7 @@ def assemble(channels: Channels, layout: Layout) -> Recording:
     return Recording(
         format=layout.dialect.format,
         time_s=time_s,
-        current_a=signed_current_a(channels, sign_is_known=layout.dialect is not GENERIC),
+        current_a=signed_current_a(channels),
         voltage_v=channels.numbers[Role.VOLTAGE],
         step_starts=_step_starts(channels),
         step_time_s=channels.numbers.get(Role.STEP_TIME),
@@ -37,23 +44,18 @@ def assemble(channels: Channels, layout: Layout) -> Recording:
         temperatures_c=probes.live_temperatures_c(channels),
         started_at=timeline.start_of(channels),
         preamble=layout.preamble,
-        simulated=SIMULATED_MARK.casefold() in layout.preamble.casefold(),
+        columns={field.heading: field.role.value for field in layout.fields},
+        simulated=SIMULATED_MARK.casefold() in str(layout.grid.head[: layout.first_row]).casefold(),
         notes=tuple(channels.notes),
     )
-
-
-def _reverse(channels: Channels) -> None:
-    channels.numbers = {role: values[::-1] for role, values in channels.numbers.items()}
-    channels.texts = {role: values.reverse() for role, values in channels.texts.items()}
-    for role, group in channels.numbered.items():
-        channels.numbered[role] = {name: values[::-1] for name, values in group.items()}
-    channels.notes.append(Note("The newest row came first, so the order was reversed."))
 
 
 def _note_columns(channels: Channels) -> None:
     for field in channels.layout.fields:
         main = field.role in (Role.TIME, Role.CURRENT, Role.VOLTAGE)
-        if main and field.role in channels.numbers and field.unit and not field.unit_stated:
+        if not main or field.role in channels.settled or field.unit_stated or not field.unit:
+            continue
+        if spelling_of(channels.layout, field) is Spelling.NUMBER:
             text = f"The {field.role} column names no unit; {field.unit.dimension} was assumed."
             channels.notes.append(Note(text))
 
@@ -61,9 +63,9 @@ def _note_columns(channels: Channels) -> None:
 def _check_voltage(channels: Channels) -> None:
     highest_v = np.abs(channels.numbers[Role.VOLTAGE]).max()
     if highest_v > _HIGHEST_BATTERY_V:
-        raise InputError(
+        raise WrongUnitError(
             f"The voltage reaches {highest_v:,.0f} V, more than any battery has. "
-            "If the column is in millivolts, say so in its heading."
+            "It may be in millivolts."
         )
 
 
@@ -80,7 +82,13 @@ def _step_starts(channels: Channels) -> Indices | None:
 
 
 def _counters(channels: Channels, both: Role, *pair: Role) -> tuple[Floats, ...]:
-    if both in channels.numbers:
-        return (channels.numbers[both],)
-    counters = tuple(channels.numbers[role] for role in pair if role in channels.numbers)
-    return counters if len(counters) == len(pair) else ()
+    roles = (both,) if both in channels.numbers else pair
+    if not all(role in channels.numbers for role in roles):
+        return ()
+    counters = tuple(channels.numbers[role] for role in roles)
+    if both is Role.AH and np.isnan(counters[0].sum()):
+        rows = counted(int(np.isnan(counters[0]).sum()), "row")
+        channels.notes.append(
+            Note(f"The charge counter is blank on {rows}; those steps were integrated.")
+        )
+    return counters

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from analysis.arrays import Floats
+from analysis.arrays import Floats, Indices
 from analysis.errors import InputError
 from analysis.formatting import counted
 from analysis.readers.columns import load_columns
 from analysis.readers.dialect import Field, Role
-from analysis.readers.layout import Layout, is_data
+from analysis.readers.layout import Layout
 from analysis.recording import Note
 
 _DOUBTFUL_SHARE_LOST = 0.01
@@ -26,11 +26,22 @@ class Channels:
     numbered: dict[Role, dict[str, Floats]] = field(default_factory=dict)
     """Cell voltages and temperatures, by heading."""
     notes: list[Note] = field(default_factory=list)
+    settled: set[Role] = field(default_factory=set)
+    """Columns with no stated unit, whose unit the vendor's `adjust` has found."""
+
+    def __len__(self) -> int:
+        return len(self.numbers[Role.VOLTAGE])
+
+    def keep(self, rows: Indices) -> None:
+        self.numbers = {role: values[rows] for role, values in self.numbers.items()}
+        self.texts = {role: values.gather(rows) for role, values in self.texts.items()}
+        for role, group in self.numbered.items():
+            self.numbered[role] = {name: values[rows] for name, values in group.items()}
 
 
 def load_channels(layout: Layout) -> Channels:
     _check_width(layout)
-    channels = Channels(layout)
+    channels = Channels(layout, notes=list(layout.grid.notes))
     time = layout.field(Role.TIME) or layout.field(Role.CLOCK) or layout.field(Role.STEP_TIME)
     needed = [f for f in layout.fields if f is time or f.role in (Role.CURRENT, Role.VOLTAGE)]
     frame = _usable_rows(load_columns(layout, needed), needed, channels)
@@ -60,18 +71,32 @@ def _usable_rows(frame: pl.DataFrame, needed: list[Field], channels: Channels) -
             raise InputError(f"The column “{blank[0]}” holds no numbers that can be read.")
         raise InputError("The file has a header but fewer than two rows of data.")
     if complete.all():
-        return frame
+        return _without_totals(frame, needed, channels)
     # Blank lines, repeated headers and footers hold at most one number, and are no loss.
     damaged = (present.sum_horizontal() >= 2) & ~complete
     if lost := int(damaged.sum()):
         row = int(damaged.arg_true()[0])
         column = next(item.heading for item in needed if not present[row, str(item.index)])
         where = f"the first is line {layout.first_row + row + 1}, column “{column}”"
-        if lost > complete.sum() / 4 + 1:
+        if lost > complete.sum() / 20 + 2:
             raise InputError(f"{counted(lost, 'row')} hold no readable number; {where}.")
         text = f"Left out {counted(lost, 'row')} without a readable number; {where}."
         channels.notes.append(Note(text, lost > max(1, _DOUBTFUL_SHARE_LOST * frame.height)))
-    return frame.filter(complete)
+    return _without_totals(frame.filter(complete), needed, channels)
+
+
+def _without_totals(frame: pl.DataFrame, needed: list[Field], channels: Channels) -> pl.DataFrame:
+    """A spreadsheet's row of sums looks like a sample, except that its voltage is the sum."""
+    voltage_v = frame[next(str(item.index) for item in needed if item.role is Role.VOLTAGE)]
+    last_v = voltage_v[-1]
+    if (
+        len(voltage_v) > 3
+        and last_v > 2 * abs(voltage_v[-2])
+        and abs(voltage_v.sum() / last_v - 2) < 0.01
+    ):
+        channels.notes.append(Note("The last row holds the columns' sums and was left out."))
+        return frame.head(-1)
+    return frame
 
 
 def _is_value(frame: pl.DataFrame, item: Field) -> pl.Expr:
@@ -83,8 +108,10 @@ def _is_value(frame: pl.DataFrame, item: Field) -> pl.Expr:
 
 def _check_width(layout: Layout) -> None:
     """Refuse rows that overflow the header: their values would land in the wrong columns."""
-    for number, row in enumerate(layout.grid.head[layout.first_row :], layout.first_row + 1):
-        if any(cell.isdigit() for cell in row[layout.width :]) and is_data(row):
+    if getattr(layout.grid, "delimiter", "") != ",":
+        return
+    for number, row in layout.first_records.items():
+        if any(cell.isdigit() for cell in row[layout.width :]) and not any("." in c for c in row):
             raise InputError(
                 f"Line {number} has more values than the header has names. If the file uses "
                 "decimal commas, save it with semicolons or tabs between the columns."

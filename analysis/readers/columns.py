@@ -10,8 +10,9 @@ from analysis.errors import InputError
 from analysis.readers import numbers
 from analysis.readers.dates import LOOKS_LIKE_DATE
 from analysis.readers.dialect import Field, Role
+from analysis.readers.grid import ColumnTypes
 from analysis.readers.layout import Layout
-from analysis.readers.units import Dimension
+from analysis.readers.units import Dimension, spellings_of
 
 _MINUTES_AND_SECONDS = re.compile(r"\d+:\d\d([.,]\d+)?")
 
@@ -28,7 +29,7 @@ def spelling_of(layout: Layout, field: Field) -> Spelling:
     if field.unit.dimension is not Dimension.TIME:
         return Spelling.NUMBER
     sample = layout.sample(field)
-    if field.role is Role.TIME and sample and LOOKS_LIKE_DATE.search(sample[0]):
+    if field.role is Role.TIME and sample and LOOKS_LIKE_DATE.search(sample[len(sample) // 2]):
         return Spelling.TEXT
     if field.role is Role.TIME and sample and numbers.all_match(_MINUTES_AND_SECONDS, sample):
         raise InputError(
@@ -73,23 +74,33 @@ def _load_plain(layout: Layout, spellings: dict[Field, Spelling]) -> pl.DataFram
             parsed.append(_in_our_unit(column, field))
         elif spelling is Spelling.DURATION:
             parsed.append(numbers.plain_to_seconds(column).alias(str(field.index)))
-    return _collect(layout.grid.scan(layout.first_row, types).with_columns(parsed))
+    return collect(_records(layout, types).with_columns(parsed))
 
 
 def _load_through_text(layout: Layout, spellings: dict[Field, Spelling]) -> pl.DataFrame:
-    text = layout.grid.scan(layout.first_row, {field.index: pl.String for field in spellings})
+    text = _records(layout, {field.index: pl.String for field in spellings})
     mark = _decimal_mark(text, [f for f, s in spellings.items() if s is Spelling.NUMBER])
     parsed = []
     for field, spelling in spellings.items():
         column = pl.col(str(field.index))
         if spelling is Spelling.NUMBER:
-            column = _in_our_unit(numbers.to_number(column, mark), field)
+            column = _in_our_unit(numbers.to_number(_without_unit(column, field), mark), field)
         elif spelling is Spelling.DURATION:
             column = numbers.to_seconds(column)
         else:
             column = column.str.strip_chars().replace("", None)
         parsed.append(column.alias(str(field.index)))
-    return _collect(text.select(parsed))
+    return collect(text.select(parsed))
+
+
+def _records(layout: Layout, types: ColumnTypes) -> pl.LazyFrame:
+    margin = dict.fromkeys(range(layout.indent), pl.String)
+    rows = layout.grid.scan(layout.first_row, {**margin, **types})
+    for index in margin:
+        rows = rows.filter(pl.col(str(index)).fill_null("").str.strip_chars() == "").drop(
+            str(index)
+        )
+    return rows
 
 
 def _in_our_unit(column: pl.Expr, field: Field) -> pl.Expr:
@@ -98,12 +109,18 @@ def _in_our_unit(column: pl.Expr, field: Field) -> pl.Expr:
     return column * field.unit.scale + field.unit.offset
 
 
+def _without_unit(text: pl.Expr, field: Field) -> pl.Expr:
+    """Drop a unit typed after each value, but only the unit that the column is read in."""
+    return text.str.replace(rf"(?i)(\d)\s*(?:{'|'.join(spellings_of(field.unit))})\s*$", "$1")
+
+
 def _decimal_mark(text: pl.LazyFrame, fields: list[Field]) -> str:
     """Find the decimal mark from the file's own values, never from this machine's locale."""
-    votes = _collect(
+    votes = collect(
         text.select(
             pl.sum_horizontal(
-                numbers.surely_decimal(pl.col(str(field.index)), mark).sum() for field in fields
+                numbers.surely_decimal(_without_unit(pl.col(str(field.index)), field), mark).sum()
+                for field in fields
             ).alias(mark)
             for mark in ".,"
         )
@@ -112,7 +129,7 @@ def _decimal_mark(text: pl.LazyFrame, fields: list[Field]) -> str:
         return max(".,", key=votes.__getitem__)
     # Only values such as 3,712 are left. A battery has no 3712 V, so volts settle it.
     voltage = next(field for field in fields if field.role is Role.VOLTAGE)
-    values = _collect(text.select(str(voltage.index)).drop_nulls().head(100)).to_series()
+    values = collect(text.select(str(voltage.index)).drop_nulls().head(100)).to_series()
     marked = next((value for value in values if re.search(r"\d[.,]\d", value)), None)
     if marked and voltage.unit and voltage.unit.scale != 1:
         raise InputError(
@@ -122,7 +139,7 @@ def _decimal_mark(text: pl.LazyFrame, fields: list[Field]) -> str:
     return "," if marked and "," in marked else "."
 
 
-def _collect(query: pl.LazyFrame) -> pl.DataFrame:
+def collect(query: pl.LazyFrame) -> pl.DataFrame:
     try:
         with warnings.catch_warnings():
             # Polars only warns when an unclosed quote has made it lose rows.

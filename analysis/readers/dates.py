@@ -10,7 +10,10 @@ import polars as pl
 
 from analysis.arrays import Floats
 
-LOOKS_LIKE_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{2,4}\b|\d[- ][A-Za-z]{3}|[A-Za-z]{3}\w* \d")
+LOOKS_LIKE_DATE = re.compile(
+    r"\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(\d\d|\d{4})\b|"
+    r"(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-., ]+\d"
+)
 
 _STAMP = (
     r"^(?P<day>.*?\d),?(?:\s+|T)(?P<hour>\d\d?)[:.](?P<minute>\d\d)"

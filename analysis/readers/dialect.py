@@ -103,6 +103,12 @@ class Dialect:
     """Given a row of a file without a header, return the header it would have had."""
     adjust: "Callable[[Channels], None] | None" = None
     """Mend the loaded columns in place, where the table above cannot say it all."""
+    layered: bool = False
+    """Lines about cycles and steps lie among the records, which are indented below them."""
+    fixes_sign: bool = True
+    """The sign of current is given, so that having to reverse it is a doubt and not a repair."""
+    current_sign: int = 1
+    """-1 if the current is positive on discharge."""
 
     def signs(self, headings: Sequence[Heading]) -> bool:
         keys = {key for heading in headings for key in heading.keys}

@@ -1,9 +1,11 @@
 """Rows and columns, whatever held them. Everything after this point is the same for all files."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 import polars as pl
+
+from analysis.recording import Note
 
 HEAD_ROWS = 3000
 """The header must lie within this many rows; some testers print their whole schedule first."""
@@ -12,6 +14,10 @@ ColumnTypes = Mapping[int, type[pl.Float64] | type[pl.String]]
 
 
 class Grid(Protocol):
+    @property
+    def notes(self) -> Sequence[Note]:
+        """What opening the file already had to assume."""
+
     @property
     def head(self) -> list[list[str]]:
         """The first rows, as trimmed text."""

@@ -24,7 +24,7 @@ class Heading:
 
     @classmethod
     def parse(cls, text: str, unit_below: str = "") -> "Heading":
-        text = " ".join(text.split())
+        text = " ".join(unicodedata.normalize("NFKC", text).split())
         if match := _BRACKETED.fullmatch(text):
             return cls(text, (key_of(text), key_of(match[1])), match[2].strip())
         if (match := _SUFFIXED.fullmatch(text)) and parse_unit(match[2]) and not unit_below:

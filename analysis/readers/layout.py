@@ -1,24 +1,16 @@
-"""Find a file's header row, its vendor and what each column means."""
+"""Where a file's data begins, and what its columns are taken to be."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
 
-from analysis.errors import InputError
-from analysis.readers import limits
 from analysis.readers.dialect import Dialect, Field, Role
 from analysis.readers.grid import Grid
-from analysis.readers.headers import Heading, strip_brackets
-from analysis.readers.units import parse_unit
-from analysis.readers.vendors import GENERIC, VENDORS
 
-_VALUE = re.compile(r"[-+−]?[.,]?\d[\d\s.,:/'+\-eEdTZ]*(?:[AP]M)?")
-_TIMES = {Role.TIME, Role.STEP_TIME, Role.CLOCK}
-_NUMBERED = {Role.CELL_VOLTAGE, Role.TEMPERATURE}
-_PAIRS = {
-    Role.AH: (Role.CHARGE_AH, Role.DISCHARGE_AH),
-    Role.WH: (Role.CHARGE_WH, Role.DISCHARGE_WH),
-}
+_VALUE = re.compile(r"[-+−(]?[.,]?\d[\d\s.,:/'+\-eEdTZ]*(?:[AP]M|\)|[mu]?[AVs]|min|h)?")
+_SAMPLE_ROWS = 300
 
 
 @dataclass(frozen=True)
@@ -38,91 +30,24 @@ class Layout:
     def field(self, role: Role) -> Field | None:
         return next((field for field in self.fields if field.role is role), None)
 
+    @cached_property
+    def indent(self) -> int:
+        """How many empty columns stand before a record of a layered file."""
+        header = self.grid.head[self.header_row] if self.dialect.layered else ["-"]
+        return next(n for n, cell in enumerate(header) if cell)
+
+    @cached_property
+    def first_records(self) -> dict[int, list[str]]:
+        """The first rows of data, by their line number."""
+        rows = enumerate(self.grid.head[self.first_row :], self.first_row + 1)
+        records = ((n, row) for n, row in rows if not any(row[: self.indent]) and is_data(row))
+        return dict(islice(records, _SAMPLE_ROWS))
+
     def sample(self, field: Field) -> list[str]:
-        """Return the column's values in the first rows of data."""
-        rows = (row for row in self.grid.head[self.first_row :] if is_data(row))
+        rows = self.first_records.values()
         return [row[field.index] for row in rows if len(row) > field.index and row[field.index]]
 
 
 def is_data(row: Sequence[str]) -> bool:
     values = filter(_VALUE.fullmatch, row)
     return all(next(values, None) for _ in range(3))
-
-
-def find_layout(grids: Iterable[Grid]) -> Layout:
-    """Return the first table that has time, current and voltage."""
-    tried: list[Grid] = []
-    for grid in grids:
-        if max(map(len, grid.head), default=0) > limits.COLUMNS:
-            raise InputError(f"The table has more than the limit of {limits.COLUMNS:,} columns.")
-        if layout := _recognise(grid):
-            return layout
-        tried.append(grid)
-    raise _refusal(tried)
-
-
-def _recognise(grid: Grid) -> Layout | None:
-    for number, row in enumerate(grid.head):
-        if is_data(row):
-            continue
-        if sum(map(bool, row)) >= 3 and (layout := _under_header(grid, number)):
-            return layout
-    return _without_header(grid)
-
-
-def headings_at(grid: Grid, number: int) -> tuple[list[Heading], int]:
-    """Return the headings of a row, with the units of the row below, and where data may begin."""
-    row, below = grid.head[number], [*grid.head[number + 1 : number + 2], []][0]
-    if is_data(below) or sum(bool(parse_unit(strip_brackets(cell))) for cell in below) < 2:
-        return [Heading.parse(cell) for cell in row], number + 1
-    units = below + [""] * len(row)
-    return list(map(Heading.parse, row, units)), number + 2
-
-
-def _under_header(grid: Grid, number: int) -> Layout | None:
-    headings, first_row = headings_at(grid, number)
-    for dialect in [*(vendor for vendor in VENDORS if vendor.signs(headings)), GENERIC]:
-        fields = match_columns(dialect, headings)
-        if not missing_roles(fields):
-            return Layout(grid, dialect, fields, number, first_row, len(headings))
-    return None
-
-
-def _without_header(grid: Grid) -> Layout | None:
-    number = next((n for n, row in enumerate(grid.head) if is_data(row)), None)
-    if number is None:
-        return None
-    for dialect in VENDORS:
-        if dialect.bare_header and (header := dialect.bare_header(grid.head[number])):
-            fields = match_columns(dialect, [Heading.parse(name) for name in header])
-            return Layout(grid, dialect, fields, number, number, len(header))
-    return None
-
-
-def match_columns(dialect: Dialect, headings: Sequence[Heading]) -> list[Field]:
-    found = {role: column.find(role, headings) for role, column in dialect.columns.items()}
-    for role in found.keys() - _NUMBERED:
-        # Of two columns under one name, only a vendor's known order tells which is meant.
-        ambiguous = dialect is GENERIC and len(found[role]) > 1
-        found[role] = [] if ambiguous else found[role][:1]
-    for both, pair in _PAIRS.items():
-        if found.get(both) or not all(found.get(role) for role in pair):
-            found = {role: fields for role, fields in found.items() if role not in pair}
-    return [field for fields in found.values() for field in fields]
-
-
-def missing_roles(fields: Iterable[Field]) -> list[Role]:
-    roles = {field.role for field in fields}
-    if roles & _TIMES:
-        roles.add(Role.TIME)
-    return [role for role in (Role.TIME, Role.CURRENT, Role.VOLTAGE) if role not in roles]
-
-
-def _refusal(grids: Sequence[Grid]) -> InputError:
-    for grid in grids:
-        number = next((n for n, row in enumerate(grid.head) if is_data(row)), None)
-        if number is not None:
-            headings = headings_at(grid, number - 1)[0] if number else []
-            missing = " or ".join(missing_roles(match_columns(GENERIC, headings)))
-            return InputError(f"No column of this table could be recognised as {missing}.")
-    return InputError("No table of time, current and voltage was found in this file.")

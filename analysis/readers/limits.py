@@ -7,6 +7,8 @@ from analysis.errors import InputError
 MEGABYTE = 1_000_000
 LINE_BYTES = MEGABYTE
 COLUMNS = 2000
+ZIP_ENTRIES = 10_000
+SHEET_CELLS = 100_000_000
 
 
 def file_bytes() -> int:

@@ -16,6 +16,7 @@ _SURELY_DECIMAL = (
 
 def tidy(text: pl.Expr) -> pl.Expr:
     """Remove what spreadsheets put around and inside a number, bar its points and commas."""
+    text = text.str.normalize("NFKC").str.replace(r"^\s*(?:\((.*)\)|(.*\d)-)\s*$", "-$1$2")
     return text.str.replace_all('[\\s\'’\ufffd\x1a]|^="|"$', "").str.replace("−", "-", literal=True)
 
 

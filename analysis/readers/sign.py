@@ -15,10 +15,12 @@ _CLEAR_SWING = 0.01
 """A voltage change under load of this share of the voltage is a trend, not noise."""
 
 
-def signed_current_a(channels: Channels, sign_is_known: bool) -> Floats:
-    """Return the current. `sign_is_known` says that the format or the user has fixed its sign."""
+def signed_current_a(channels: Channels) -> Floats:
+    dialect = channels.layout.dialect
     current_a, voltage_v = channels.numbers[Role.CURRENT], channels.numbers[Role.VOLTAGE]
-    if Role.MODE in channels.texts:
+    if dialect.current_sign < 0:
+        current_a = -current_a
+    elif Role.MODE in channels.texts:
         current_a = _sign_by_mode(current_a, channels.texts[Role.MODE], channels.notes)
     direction = directions(current_a, rest_threshold_a(current_a))
     starts = run_starts(direction)
@@ -31,7 +33,7 @@ def signed_current_a(channels: Channels, sign_is_known: bool) -> Floats:
         return current_a
     if with_trend < 0.1 * against:
         text = "The voltage falls when the file's current is positive, so the sign was reversed."
-        channels.notes.append(Note(text, doubt=sign_is_known))
+        channels.notes.append(Note(text, doubt=dialect.fixes_sign))
         return -current_a
     if direction.min() < 0 < direction.max():
         text = "The sign of the current disagrees with the voltage's trend in part of the test."

@@ -4,7 +4,7 @@ import codecs
 import csv
 import mmap
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -14,6 +14,7 @@ import polars as pl
 from analysis.errors import InputError
 from analysis.readers import limits
 from analysis.readers.grid import HEAD_ROWS, ColumnTypes
+from analysis.recording import Note
 
 DELIMITERS = ",\t;|"
 _HEAD_BYTES = 2 * limits.LINE_BYTES
@@ -31,6 +32,7 @@ class TextGrid:
     path: Path
     lines: list[str]
     delimiter: str
+    notes: Sequence[Note] = ()
 
     @cached_property
     def head(self) -> list[list[str]]:

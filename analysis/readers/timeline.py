@@ -49,6 +49,24 @@ def runs_backwards(channels: Channels) -> bool:
     return bool((advance_s < 0).sum() > 10 * (advance_s > 0).sum())
 
 
+def drop_stray_rows(channels: Channels) -> None:
+    """Leave out single rows from another moment of the test: their values are as wrong as their time.
+
+    A time of exactly zero is a slip of the logger on a good row, and is mended later.
+    """
+    time_s = channels.numbers.get(Role.TIME)
+    if time_s is None or not len(falls := np.flatnonzero(time_s[1:-1] < time_s[:-2]) + 1):
+        return
+    early = time_s[falls + 1] >= time_s[falls - 1]
+    late = ~early & (falls > 1) & (time_s[falls] >= time_s[falls - 2])
+    stray = np.concatenate([falls[early & (time_s[falls] != 0)], falls[late] - 1])
+    if 0 < len(stray) <= max(1, len(time_s) / 100):
+        channels.keep(np.delete(np.arange(len(time_s)), stray))
+        channels.notes.append(
+            Note(f"Left out {counted(len(stray), 'row')} whose time was out of order.")
+        )
+
+
 def clock_ratio(channels: Channels, time_s: Floats) -> float | None:
     """Return wall-clock seconds for each unit of `time_s`; a pause or two does not move it."""
     sampled = _sampled_clock(channels)

@@ -65,3 +65,7 @@ def parse_unit(text: str) -> Unit | None:
     if _DAMAGED_DEGREES.fullmatch(text):
         return _UNITS[text[-1]]
     return _UNITS.get(text)
+
+
+def spellings_of(unit: Unit | None) -> list[str]:
+    return _SPELLINGS[unit].split() if unit else []

@@ -5,6 +5,7 @@ from analysis.readers.dialect import Column, Dialect, Role
 GENERIC = Dialect(
     format="generic",
     signatures=[],
+    fixes_sign=False,
     columns={
         Role.TIME: Column(
             *("Test Time", "Total Time", "Elapsed Time", "Run Time", "Elapsed", "Time", "t"),

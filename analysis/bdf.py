@@ -1,0 +1,39 @@
+"""Write a test in the Battery Data Format."""
+
+import numpy as np
+import polars as pl
+
+from analysis.kpi.trace import Trace
+from analysis.recording import SIMULATED_MARK
+
+
+def bdf_table(trace: Trace) -> pl.DataFrame:
+    """Return the samples under BDF's labels, with running totals that never reset.
+
+    Cell voltages have no BDF term, and are given as `Cell Voltage N / V`.
+    """
+    recording, throughput = trace.recording, trace.throughput
+    columns = {
+        "Test Time / s": recording.time_s,
+        "Voltage / V": recording.voltage_v,
+        "Current / A": recording.current_a,
+    }
+    if recording.started_at:
+        columns["Unix Time / s"] = recording.started_at.timestamp() + recording.time_s
+    starts = throughput.starts if recording.step_starts is None else recording.step_starts
+    lengths = np.diff(starts, append=len(recording))
+    columns["Step Count / 1"] = np.repeat(np.arange(1, len(starts) + 1), lengths)
+    if recording.step_time_s is not None:
+        columns["Step Time / s"] = recording.step_time_s
+    for name, net in {"Capacity / Ah": throughput.net_ah, "Energy / Wh": throughput.net_wh}.items():
+        passed = np.diff(net, prepend=0)
+        columns[f"Charging {name}"] = np.cumsum(passed.clip(0))
+        columns[f"Discharging {name}"] = np.cumsum((-passed).clip(0))
+    for number, values in enumerate(recording.temperatures_c, 1):
+        columns[f"Surface Temperature T{number} / degC"] = values
+    for number, values in enumerate(recording.cell_voltages_v, 1):
+        columns[f"Cell Voltage {number} / V"] = values
+    if recording.simulated:
+        # BDF has no preamble, and the label must survive the trip.
+        columns[f"Made by the {SIMULATED_MARK} / 1"] = np.ones(len(recording), dtype=np.int8)
+    return pl.DataFrame(columns, nan_to_null=True)
