@@ -8,6 +8,7 @@ from importlib import import_module
 _COMMANDS = {
     "serve": ("passport.serving.command", "run the web server and a worker"),
     "analyse": ("analysis.commands.analyse", "read a cycler file and print what it shows"),
+    "watch": ("passport.watching.command", "send a tester's finished files to a server"),
 }
 
 

@@ -26,3 +26,4 @@ for _urls in (import_module(f"{app}.urls") for app in _APPS):
     urlpatterns += [path("", include(_urls)), path("api/v1/", include(getattr(_urls, "api", [])))]
 
 handler404 = "passport.web.errors.not_found"
+handler400 = "passport.web.errors.bad_request"

@@ -13,8 +13,8 @@ from passport.inventory import services as inventory
 from passport.inventory.models import Battery, BatteryType
 from passport.jobs import runner
 from passport.jobs import services as jobs
-from passport.lab import services as lab
 from passport.lab.models import TestFile
+from passport.lab.services import uploads
 from tests import samples
 from tests.server import Server
 
@@ -43,7 +43,7 @@ def work(kind=""):
 
 
 def analysed(battery, content, name="test.csv"):
-    test_file, _ = lab.upload(battery, ContentFile(content, name), "a test")
+    test_file, _ = uploads.upload(battery, ContentFile(content, name), "a test", battery)
     work()
     return TestFile.objects.get(pk=test_file.pk)
 

@@ -1,6 +1,7 @@
 """What some tests need from the machine. Without it they skip and say so; in CI they fail."""
 
 import functools
+import importlib.util
 import os
 import shutil
 from pathlib import Path
@@ -39,3 +40,7 @@ def has_pango():
 
 def pango():
     require(has_pango(), "Pango, for PDFs")
+
+
+def galvani():
+    require(importlib.util.find_spec("galvani"), "galvani (bin/setup biologic)")

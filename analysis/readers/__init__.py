@@ -9,6 +9,7 @@ from pathlib import Path
 
 import polars as pl
 
+from analysis.errors import InputError
 from analysis.readers.assemble import WrongUnitError, assemble
 from analysis.readers.channels import load_channels
 from analysis.readers.frames import FrameGrid
@@ -47,9 +48,7 @@ def read(
         if layout is None or (saved and layout.dialect is GENERIC):
             table = find_table(tried)
             if saved and table.fingerprint in saved:
-                recording = _load(table.mapped(saved[table.fingerprint]))
-                note = Note("The columns were read by the mapping saved for this header.")
-                return replace(recording, notes=(note, *recording.notes))
+                return _load_as_saved(table, saved[table.fingerprint])
             if layout is None:
                 raise UnknownTableError(why_unrecognised(table.names), table.preview())
         try:
@@ -79,3 +78,14 @@ def _grids(path: str | PathLike[str]) -> Iterator[Iterator[Grid]]:
 
 def _load(layout: Layout) -> Recording:
     return assemble(load_channels(layout))
+
+
+def _load_as_saved(table: Table, mapping: Mapping) -> Recording:
+    try:
+        recording = _load(table.mapped(mapping))
+    except InputError as error:
+        raise UnknownTableError(
+            f"The saved mapping does not fit: {error}", table.preview()
+        ) from None
+    note = Note("The columns were read by the mapping saved for this header.")
+    return replace(recording, notes=(note, *recording.notes))

@@ -44,14 +44,14 @@ def kind_of(archive: zipfile.ZipFile) -> str:
 
 
 def members(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
-    """Return the files that someone meant to pack, without what their system added."""
-
-    def is_litter(name: str) -> bool:
-        parts = PurePosixPath(name.replace("\\", "/")).parts
-        hidden = any(part.startswith((".", "__MACOSX", "~$")) and part != ".." for part in parts)
-        return hidden or not parts or parts[-1].casefold() in ("thumbs.db", "desktop.ini")
-
     return [e for e in archive.infolist() if not e.is_dir() and not is_litter(e.filename)]
+
+
+def is_litter(name: str) -> bool:
+    """Tell whether a file is one that an operating system or a spreadsheet left behind."""
+    parts = PurePosixPath(name.replace("\\", "/")).parts
+    hidden = any(part.startswith((".", "__MACOSX", "~$")) and part != ".." for part in parts)
+    return hidden or not parts or parts[-1].casefold() in ("thumbs.db", "desktop.ini")
 
 
 def gunzip(path: Path, target: Path) -> None:

@@ -52,7 +52,7 @@ def guess_mapping(names: list[str], rows: list[list[str]]) -> dict[str, str]:
 
 def _values(cells: list[str]) -> Floats | None:
     if cells and LOOKS_LIKE_DATE.search(cells[0]):
-        return np.arange(len(cells)) + 0.5  # rises like a time
+        return np.arange(len(cells), dtype=np.float64) + 0.5  # rises like a time
     text = pl.lit(pl.Series(cells, dtype=pl.String))
     readings = numbers.to_number(text, "."), numbers.to_number(text, ","), numbers.to_seconds(text)
     values = pl.select(pl.coalesce(readings)).to_series().fill_nan(None)

@@ -81,7 +81,8 @@ def find_table(grids: Sequence[Grid]) -> Table:
 
 def _table_from(grid: Grid, first_row: int, width: int) -> Table:
     above = [n for n in range(first_row) if any(grid.head[n])][-2:]
-    header_row, texts = first_row, []
+    header_row = first_row
+    texts: list[str] = []
     for number in above:
         headings, below = headings_at(grid, number)
         # The row above the data heads it, unless it is the row of units under the one that does.

@@ -2,7 +2,6 @@
 
 import codecs
 import csv
-import mmap
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -130,13 +129,16 @@ def _wide_encoding(start: bytes) -> str | None:
 
 
 def _check_line_length(path: Path) -> None:
-    if path.stat().st_size <= limits.LINE_BYTES:
-        return
-    with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
-        at = 0
-        while at + limits.LINE_BYTES < len(data):
-            at = data.rfind(b"\n", at, at + limits.LINE_BYTES + 1) + 1
-            if not at:
+    """Hop through the file from each line end to the last one within the limit of it."""
+    size_bytes, at = path.stat().st_size, 0
+    with path.open("rb", buffering=0) as file:
+        while (end := at + limits.LINE_BYTES + 1) < size_bytes:
+            for look_bytes in (4096, end - at):
+                file.seek(end - look_bytes)
+                if (found := file.read(look_bytes).rfind(b"\n")) >= 0:
+                    at = end - look_bytes + found + 1
+                    break
+            else:
                 raise InputError(
                     f"A line is longer than the limit of {limits.LINE_BYTES:,} bytes, "
                     "so this is not a table of samples."

@@ -1,5 +1,6 @@
 """Make elapsed time that starts at zero and never falls, and check it against the wall clock."""
 
+import re
 from datetime import UTC, datetime
 
 import numpy as np
@@ -15,6 +16,9 @@ from analysis.recording import Note
 
 _DAY_S = 86400
 _CLOCK_SAMPLES = 200
+_STARTED = re.compile(
+    r"(?i)(?:started(?: on)?|start time|start of test|test date|date of test)[\s:,]+(\d[^,\n]{5,40})"
+)
 
 
 def elapsed_time_s(channels: Channels) -> Floats:
@@ -50,7 +54,7 @@ def runs_backwards(channels: Channels) -> bool:
 
 
 def drop_stray_rows(channels: Channels) -> None:
-    """Leave out single rows from another moment of the test: their values are as wrong as their time.
+    """Leave out single rows from another moment: their values are as wrong as their time.
 
     A time of exactly zero is a slip of the logger on a good row, and is mended later.
     """
@@ -94,10 +98,11 @@ def check_against_clock(channels: Channels, time_s: Floats) -> None:
 
 
 def start_of(channels: Channels) -> datetime | None:
-    sampled = _sampled_clock(channels)
-    if sampled is None or not 0 < sampled[1].unix_s[0] < 5e9:
+    """Return when the test began, from its wall clock or else from its preamble."""
+    sampled, stated = _sampled_clock(channels), _STARTED.search(channels.layout.preamble)
+    clock = sampled[1] if sampled else parse_clock(pl.Series([stated[1]])) if stated else None
+    if clock is None or not 0 < clock.unix_s[0] < 5e9:
         return None
-    clock = sampled[1]
     if not clock.day_is_certain:
         text = "The dates could be day first or month first, so the test's date is unknown."
         channels.notes.append(Note(text))
@@ -116,7 +121,8 @@ def _sampled_clock(channels: Channels) -> tuple[np.ndarray, Clock] | None:
     if dates is None:
         return None
     rows = np.linspace(0, len(dates) - 1, min(len(dates), _CLOCK_SAMPLES)).astype(int)
-    return rows, parse_clock(dates.gather(rows))
+    # One by one, because `gather` would first copy a long column into one piece.
+    return rows, parse_clock(pl.Series([dates[row] for row in rows.tolist()], dtype=pl.String))
 
 
 def _from_dates(dates: pl.Series, notes: list[Note]) -> Floats:

@@ -26,7 +26,7 @@ def check_xlsx(archive: zipfile.ZipFile) -> None:
         width = max(sum((c - 64) * 26**n for n, c in enumerate(col[::-1])) for col in columns)
         if width * last_row > limits.SHEET_CELLS:
             raise InputError(
-                f"A sheet spans more than the limit of {limits.SHEET_CELLS:,} cells. Save it as CSV."
+                f"A sheet spans more than the limit of {limits.SHEET_CELLS:,} cells. Use CSV."
             )
 
 

@@ -12,8 +12,8 @@ from passport.inventory.models import Battery
 from passport.issuing import services as issuing
 from passport.jobs.models import PENDING, Job
 from passport.jobs.runner import Commit, NotYetError, handles
-from passport.lab import services as lab
 from passport.lab.health import health_of
+from passport.lab.services import uploads
 
 _BY = "the demo"
 
@@ -30,7 +30,7 @@ def simulate_test(job: Job) -> Commit:
         cells = [_tuned_to_measure(ah, ohm, steps, rated.ratings) for ah, ohm in wanted]
     recording = tester.run(cells, steps, noise_v=0.0002)
     file = ContentFile(bitrode_csv(recording, battery.serial), f"{battery.serial}-simulated.csv")
-    return lambda: lab.upload(battery, file, _BY)
+    return lambda: uploads.upload(battery, file, _BY, battery)
 
 
 @handles(ISSUE_WHEN_TESTED)

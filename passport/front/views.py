@@ -11,7 +11,7 @@ from passport.inventory.models import Battery, BatteryType
 from passport.jobs.models import PENDING, Job
 from passport.lab import display
 from passport.lab.health import health_of
-from passport.lab.tables import TestFileTable, listed_test_files
+from passport.lab.tables import NEEDS_A_PERSON, TestFileTable, listed_test_files
 from passport.web.tables import paged
 
 
@@ -28,7 +28,7 @@ def healthz(request: HttpRequest) -> HttpResponse:
 def board(request: MemberRequest) -> HttpResponse:
     stock, test_files = listed_batteries(request.user), listed_test_files(request.user)
     steps = BatteryFilter.base_filters["step"].extra["choices"]
-    stuck = test_files.filter(Q(job__state=Job.State.FAILED) | Q(result__in_doubt=True))
+    stuck = test_files.filter(NEEDS_A_PERSON)
     recent = stock.filter(parent=None, health__tested_at__isnull=False).order_by(
         "-health__tested_at"
     )

@@ -2,6 +2,7 @@ from typing import Any, cast
 
 from django import forms
 
+from passport.accounts.models import Owned
 from passport.inventory.models import Battery, BatteryType, Level
 from passport.inventory.models.battery import with_serial
 from passport.web.forms import DateInput, Sectioned
@@ -34,6 +35,21 @@ BATTERY_SECTIONS = {
 BATTERY_FIELDS = [name for names in BATTERY_SECTIONS.values() for name in names]
 
 
+class SerialField(forms.CharField):
+    """A battery, by scanning or typing its serial: a list would be as long as the stock."""
+
+    def __init__(self, actor: Owned, **options: Any) -> None:
+        super().__init__(**options)
+        self.actor = actor
+
+    def clean(self, value: Any) -> Battery | None:
+        serial = super().clean(value)
+        battery = with_serial(self.actor, serial).first() if serial else None
+        if serial and battery is None:
+            raise forms.ValidationError("No battery has this serial.")
+        return battery
+
+
 class BatteryTypeForm(Sectioned, forms.ModelForm):
     sections = TYPE_SECTIONS
 
@@ -49,10 +65,6 @@ class BatteryTypeForm(Sectioned, forms.ModelForm):
 
 class BatteryForm(Sectioned, forms.ModelForm):
     sections = BATTERY_SECTIONS
-    # A serial to scan or type: a list would be as long as the stock.
-    parent = forms.CharField(
-        label="Part of", required=False, help_text="The serial of its module or pack, if any."
-    )
 
     class Meta:
         model = Battery
@@ -67,10 +79,6 @@ class BatteryForm(Sectioned, forms.ModelForm):
         super().__init__(data, instance=instance, initial={"parent": instance.parent, **initial})
         types = BatteryType.objects.visible_to(instance)
         cast(forms.ModelChoiceField, self.fields["type"]).queryset = types
-
-    def clean_parent(self) -> Battery | None:
-        serial = self.cleaned_data["parent"]
-        parent = with_serial(self.instance, serial).first() if serial else None
-        if serial and parent is None:
-            raise forms.ValidationError("No battery has this serial.")
-        return parent
+        self.fields["parent"] = SerialField(
+            instance, label="Part of", required=False, help_text="The serial of its module or pack."
+        )

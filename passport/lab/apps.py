@@ -6,7 +6,8 @@ class LabConfig(AppConfig):
 
     def ready(self) -> None:
         from passport.inventory import signals
-        from passport.lab import health, services
+        from passport.lab import health
+        from passport.lab.services import analyses
 
-        signals.ratings_changed.connect(services.reanalyse_batteries)
+        signals.ratings_changed.connect(analyses.reanalyse_batteries)
         signals.facts_changed.connect(health.refresh_batteries)

@@ -6,43 +6,112 @@ from django.urls import reverse
 from analysis.figures import Findings, findings_from_json
 from passport.accounts.models import Owned
 from passport.inventory.models import Battery
-from passport.jobs.models import Job
+from passport.jobs.models import PENDING, Job
 
 
-class TestFile(Owned):
-    """What a tester wrote, kept untouched under its SHA-256."""
+class Original(Owned):
+    """What someone uploaded, kept untouched under its SHA-256."""
 
-    __test__ = False  # not a pytest class
-
-    battery = models.ForeignKey(Battery, models.PROTECT, related_name="test_files")
     name = models.CharField(max_length=255)
-    sha256 = models.CharField(max_length=64)
+    sha256 = models.CharField(max_length=64, db_index=True)
     size_bytes = models.PositiveBigIntegerField()
     uploaded_by = models.CharField(max_length=200)
-    job = models.ForeignKey(Job, models.PROTECT, related_name="+")
-    """The latest analysis. An earlier one that ends after it is ignored."""
 
     class Meta:
-        ordering = ["-created_at"]
-        constraints = [models.UniqueConstraint("battery", "sha256", name="each_file_counts_once")]
+        abstract = True
 
     def __str__(self) -> str:
         return self.name
-
-    def get_absolute_url(self) -> str:
-        return reverse("lab:test-file", args=[self.pk])
 
     @property
     def original_path(self) -> str:
         return f"originals/{self.organisation_id}/{self.sha256[:2]}/{self.sha256}"
 
+
+class TestFile(Original):
+    """What a tester wrote."""
+
+    __test__ = False  # not a pytest class
+
+    STATES = ("queued", "running", "needs_mapping", "done", "failed")
+
+    battery = models.ForeignKey(Battery, models.PROTECT, null=True, related_name="test_files")
+    """Empty while the file waits in the tray."""
+    job = models.ForeignKey(Job, models.PROTECT, related_name="+")
+    """The latest analysis. An earlier one that ends after it is ignored."""
+    mapping = models.JSONField(null=True)
+    """Someone's word on what its columns are; see `analysis.Mapping`."""
+    unmapped_because = models.TextField(blank=True)
+    preview = models.JSONField(null=True)
+    """Rows to map by, if it is a table that no vendor's reader knows."""
+
+    class Meta:
+        ordering = ["-created_at"]
+        constraints = [
+            models.UniqueConstraint("battery", "sha256", name="each_file_counts_once"),
+            models.UniqueConstraint(
+                "organisation", "sha256", condition=models.Q(battery=None), name="once_in_the_tray"
+            ),
+        ]
+
+    def get_absolute_url(self) -> str:
+        return reverse("lab:test-file", args=[self.pk])
+
     @property
     def state(self) -> str:
-        return self.job.state
+        waits = self.unmapped_because and self.job.state == Job.State.DONE
+        return "needs_mapping" if waits else self.job.state
+
+    @property
+    def error(self) -> str:
+        return self.unmapped_because if self.state == "needs_mapping" else self.job.error
 
     @property
     def current_result(self) -> "Result | None":
         return getattr(self, "result", None)
+
+
+class Batch(Owned):
+    """Files that came together, so that their progress can be followed together."""
+
+    battery = models.ForeignKey(Battery, models.PROTECT, null=True, related_name="+")
+    """The battery that all are of, if they were uploaded on its page."""
+    test_files = models.ManyToManyField(TestFile, related_name="batches")
+
+    def __str__(self) -> str:
+        return f"Upload of {self.created_at:%Y-%m-%d %H:%M}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("lab:batch", args=[self.pk])
+
+    @property
+    def is_pending(self) -> bool:
+        return any(
+            files.filter(job__state__in=PENDING).exists()
+            for files in (self.archives, self.test_files)
+        )
+
+
+class Archive(Original):
+    """A ZIP of test files, which a worker unpacks."""
+
+    batch = models.ForeignKey(Batch, models.CASCADE, related_name="archives")
+    job = models.ForeignKey(Job, models.PROTECT, related_name="+")
+
+
+class SavedMapping(Owned):
+    """How to read every table that has this header."""
+
+    fingerprint = models.CharField(max_length=64)
+    mapping = models.JSONField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint("organisation", "fingerprint", name="one_mapping_a_header")
+        ]
+
+    def __str__(self) -> str:
+        return ", ".join(self.mapping[name] for name in ("time", "current", "voltage"))
 
 
 class Result(models.Model):
@@ -60,7 +129,7 @@ class Result(models.Model):
     """While true, its figures count for nothing."""
     accepted_by = models.CharField(max_length=200, blank=True)
     files = models.JSONField(default=dict)
-    """Paths in storage of the samples (Parquet) and of each chart, by name."""
+    """Paths in storage of the samples (BDF Parquet) and of each chart, by name."""
 
     def __str__(self) -> str:
         return f"Result of {self.test_file}"

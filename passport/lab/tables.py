@@ -1,14 +1,21 @@
 import django_tables2 as tables
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from passport.accounts.models import Owned
+from passport.jobs.models import Job
 from passport.lab.models import TestFile
 from passport.web.tables import QuantityColumn
+
+IN_THE_TRAY = Q(battery=None, job__state=Job.State.DONE)
+NEEDS_A_PERSON = Q(job__state=Job.State.FAILED) | (
+    Q(job__state=Job.State.DONE)
+    & (Q(battery=None) | Q(result__in_doubt=True) | ~Q(unmapped_because=""))
+)
 
 
 def listed_test_files(actor: Owned) -> QuerySet[TestFile]:
     test_files = TestFile.objects.visible_to(actor).select_related("battery", "job", "result")
-    return test_files.defer("result__summary")
+    return test_files.defer("result__summary", "preview")
 
 
 class TestFileTable(tables.Table):
@@ -19,4 +26,4 @@ class TestFileTable(tables.Table):
     created_at = tables.DateTimeColumn(verbose_name="Uploaded", short=False)
 
     class Meta:
-        empty_text = "No test files yet. Open a battery and upload what its tester wrote."
+        empty_text = "No test files here. Upload what your tester wrote."

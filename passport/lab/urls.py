@@ -1,21 +1,27 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from passport.lab import views
-from passport.lab.api import BatteryFigures, TestFiles
+from passport.lab.api import Batches, BatteryFigures, TestFiles
+from passport.lab.views import mapping, results, uploads
 
 app_name = "lab"
 urlpatterns = [
-    path("batteries/<uuid:pk>/upload/", views.upload, name="upload"),
-    path("tests/", views.test_files, name="test-files"),
-    path("tests/<uuid:pk>/", views.test_file, name="test-file"),
-    path("tests/<uuid:pk>/original/", views.original, name="original"),
-    path("tests/<uuid:pk>/charts/<slug:name>.svg", views.chart, name="chart"),
-    path("tests/<uuid:pk>/reanalyse/", views.reanalyse, name="reanalyse"),
-    path("tests/<uuid:pk>/accept/", views.accept, name="accept"),
+    path("batteries/<uuid:pk>/upload/", uploads.upload, name="upload"),
+    path("tests/", results.test_files, name="test-files"),
+    path("tests/upload/", uploads.upload, name="upload-many"),
+    path("tests/batches/<uuid:pk>/", uploads.batch, name="batch"),
+    path("tests/<uuid:pk>/", results.test_file, name="test-file"),
+    path("tests/<uuid:pk>/original/", results.original, name="original"),
+    path("tests/<uuid:pk>/bdf/<slug:kind>/", results.bdf, name="bdf"),
+    path("tests/<uuid:pk>/charts/<slug:name>.svg", results.chart, name="chart"),
+    path("tests/<uuid:pk>/reanalyse/", results.reanalyse, name="reanalyse"),
+    path("tests/<uuid:pk>/accept/", results.accept, name="accept"),
+    path("tests/<uuid:pk>/assign/", uploads.assign, name="assign"),
+    path("tests/<uuid:pk>/mapping/", mapping.mapping, name="mapping"),
 ]
 
 router = SimpleRouter(use_regex_path=False)
 router.register("test-files", TestFiles)
+router.register("test-batches", Batches)
 router.register("batteries", BatteryFigures)
 api = router.urls

@@ -52,3 +52,15 @@ def body_limit(get_response: View) -> View:
         return get_response(request)
 
     return middleware
+
+
+def scripted_uploads(get_response: View) -> View:
+    """Let upload.js follow a redirect itself, or the hidden request would use up our messages."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        if "X-Upload" in request.headers and response.status_code == 302:
+            response.status_code, response["X-Location"] = 200, response["Location"]
+        return response
+
+    return middleware

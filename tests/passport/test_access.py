@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from django.core.files.base import ContentFile
 from django.test import Client
 from django.urls import URLResolver, get_resolver
 
@@ -12,6 +13,7 @@ from passport.accounts import services as accounts
 from passport.accounts.roles import ALLOWED
 from passport.accounts.viewsets import OwnedViewSet
 from passport.issuing import services as issuing
+from passport.lab.services import uploads
 from tests.conftest import PASSWORD, add_battery, add_type, analysed, logged_in, with_key
 from tests.devices.curves import CURVE_V
 from tests.samples import plain_csv
@@ -56,6 +58,7 @@ def ours(owner):
         "batteries": battery,
         "tests": test_file,
         "test-files": test_file,
+        "batches": uploads.upload_batch(owner, [ContentFile(b"", MARK)], owner, None),
         "passports": passport,
         "links": issuing.create_link(passport, MARK)[0],
         "members": accounts.add_member(owner.organisation, MARK, PASSWORD, "analyst"),
@@ -69,7 +72,7 @@ def ours(owner):
 def requests(ours):
     """Yield each method of each guarded route, with one of our records where it takes an id."""
     for route, view in GUARDED:
-        url = "/" + route.replace("<slug:name>", "trace")
+        url = "/" + route.replace("<slug:name>", "trace").replace("<slug:kind>", "csv")
         if named := re.search(r"([\w-]+)/<uuid:pk>", route):
             record = ours.get(named[1]) or ours[named[1].rpartition("-")[2]]
             url = url.replace("<uuid:pk>", str(record.pk))

@@ -1,4 +1,5 @@
 import json
+import shlex
 import subprocess
 import sys
 
@@ -43,3 +44,13 @@ def test_analyse_loads_neither_django_nor_the_plotting_library(file):
     )
     output = subprocess.check_output([sys.executable, "-c", script, "analyse", file], text=True)
     assert output.endswith("set()\n")
+
+
+def test_an_unknown_table_is_refused_with_a_mapping_that_then_reads_and_exports_it(file):
+    file.write_bytes(plain_csv(header="a,b,c,d"))
+    refused, export = run_command("analyse", file), file.with_suffix(".bdf.parquet")
+    suggested = shlex.split(refused.stderr.partition("then add:")[2])
+    done = run_command("analyse", file, *suggested, "--export", export, "--json")
+    assert (refused.returncode, json.loads(done.stdout)["discharge_ah"]) == (2, approx(2))
+    assert json.loads(run_command("analyse", export, "--json").stdout)["format"] == "bdf"
+    assert "exists" in run_command("analyse", export, "--export", file).stderr

@@ -40,7 +40,7 @@ def test_from_a_real_file_to_a_buyer(visit, demo):
     recycler.get_by_role("link", name="Register a cell").click()
     recycler.get_by_label("Serial number").fill("LEAF-0001")
     recycler.get_by_role("button", name="Save battery").click()
-    recycler.get_by_label("Cycler file").set_input_files(leaf_file)
+    recycler.get_by_label("Cycler files").set_input_files(leaf_file)
     recycler.get_by_role("button", name="Upload").click()
     for figure in ("30.29 Ah", "113.66 Wh", "2.88 mΩ", "95.3 %"):  # 113.66 Wh out, 119.30 in
         expect(recycler.locator(".tiles")).to_contain_text(figure)

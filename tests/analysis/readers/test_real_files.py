@@ -10,11 +10,18 @@ from tests import needs
 
 _LISTING = needs.SHARED / "data" / "cyclers" / "expected.json"
 EXPECTED = json.loads(_LISTING.read_text()) if _LISTING.exists() else {needs.LEAF_1C: {}}
-READ_SO_FAR = ("bitrode", "bdf", "generic")
+DOUBTFUL = {
+    "arbin/sample_data_arbin.csv",  # two rows carry current
+    "biologic/Sample_data_biologic_timestamped.txt",  # the current starts inside a 6 s gap
+    "landt/SINTEF__LiGrR2032__2024-04-30__25degC__Landt.csv",  # one digit of current
+    "novonix/example_data.csv",  # restarted
+}
 
 
-@pytest.mark.parametrize("name", [name for name in EXPECTED if name.startswith(READ_SO_FAR)])
+@pytest.mark.parametrize("name", EXPECTED)
 def test_a_real_file_gives_its_instruments_figures(name, read_bytes):
+    if name.endswith(".mpr"):
+        needs.galvani()
     got = characterise(read_bytes(needs.cycler_file(name).read_bytes())).to_json()
     want = EXPECTED[name]
     assert got["format"] == want["format"]
@@ -27,10 +34,11 @@ def test_a_real_file_gives_its_instruments_figures(name, read_bytes):
         "energy_wh",
     ):
         if key in want:
-            assert got[key] == approx(want[key], rel=want["tolerance"]), key
+            assert got[key] == approx(want[key], rel=want["tolerance"], abs=1e-9), key
     for key in ("voltage_min_v", "voltage_max_v"):
         assert got[key] == approx(want[key], abs=0.0011)
     assert got["rows"] == want.get("rows", got["rows"])
+    assert bool(got["doubts"]) == (name in DOUBTFUL), got["doubts"]
     if pulse := want.get("pulse") or want.get("step_onset"):
         ohm = approx(pulse["resistance_10s_ohm"], rel=pulse["tolerance"])
         near = [

@@ -72,7 +72,7 @@ def test_a_file_past_the_limit_is_refused_and_the_limit_named(api, cell, monkeyp
 def test_samples_go_to_parquet_and_the_page_has_charts(browser_of_owner, cell):
     test_file = analysed(cell, plain_csv())
     samples = pl.read_parquet(default_storage.path(test_file.result.files["samples"]))
-    assert samples["voltage_v"].max() == 4.2
+    assert samples["Voltage / V"].max() == 4.2
     chart = browser_of_owner.get(f"/tests/{test_file.pk}/charts/trace.svg")
     assert chart["Content-Type"] == "image/svg+xml" and b"<svg" in chart.getvalue()
 

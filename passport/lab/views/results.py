@@ -1,3 +1,5 @@
+"""Test files and what came of them."""
+
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.core.files.storage import default_storage
@@ -7,48 +9,39 @@ from django.views.decorators.http import require_POST
 
 from passport.accounts.access import MemberRequest, allow, own_or_404
 from passport.accounts.roles import Action
-from passport.inventory.models import Battery
 from passport.jobs.models import PENDING
-from passport.lab import display, services
-from passport.lab.downloads import original_response
-from passport.lab.forms import UploadForm
+from passport.lab import display
+from passport.lab.downloads import bdf_response, original_response
 from passport.lab.models import TestFile
-from passport.lab.tables import TestFileTable, listed_test_files
-from passport.web.forms import errors_on, posted
+from passport.lab.services import analyses
+from passport.lab.tables import IN_THE_TRAY, NEEDS_A_PERSON, TestFileTable, listed_test_files
 from passport.web.middleware import inline_styles
-from passport.web.pages import form_page
 from passport.web.tables import paged
 
 
 @allow(Action.READ)
 def test_files(request: MemberRequest) -> HttpResponse:
     rows = listed_test_files(request.user)
+    views = {
+        "": ("All", rows),
+        "stuck": ("Need a person", rows.filter(NEEDS_A_PERSON)),
+        "tray": ("Tray: no battery yet", rows.filter(IN_THE_TRAY)),
+    }
+    shown = request.GET.get("show", "")
     context = {
-        "table": paged(request, TestFileTable(rows)),
+        "shown": shown,
+        "views": [(key, label, chosen.count()) for key, (label, chosen) in views.items()],
+        "table": paged(request, TestFileTable(views.get(shown, views[""])[1])),
         "live": rows.filter(job__state__in=PENDING).exists(),
     }
     return render(request, "lab/test_files.html", context)
 
 
-@allow(Action.OPERATE)
-def upload(request: MemberRequest, pk: str) -> HttpResponse:
-    battery = own_or_404(Battery, request.user, pk=pk)
-    form = UploadForm(posted(request), request.FILES or None)
-    if form.is_valid():
-        with errors_on(form):
-            record, is_new = services.upload(battery, form.cleaned_data["file"], request.user)
-            if not is_new:
-                messages.info(request, "This battery already has this file, so it counts once.")
-            return redirect(record)
-    return form_page(
-        request, form, f"Upload a test of {battery}", "Upload", battery.get_absolute_url()
-    )
-
-
 @allow(Action.READ)
 def test_file(request: MemberRequest, pk: str) -> HttpResponse:
     record = own_or_404(TestFile, request.user, pk=pk)
-    twins = TestFile.objects.visible_to(request.user).filter(sha256=record.sha256).exclude(pk=pk)
+    twins = TestFile.objects.visible_to(request.user).filter(sha256=record.sha256)
+    twins = twins.exclude(pk=pk).exclude(battery=None)
     context = {"test_file": record, "live": record.job.is_pending, "twins": twins[:5]}
     if result := record.current_result:
         summary = result.summary
@@ -68,6 +61,11 @@ def original(request: MemberRequest, pk: str) -> FileResponse:
 
 
 @allow(Action.READ)
+def bdf(request: MemberRequest, pk: str, kind: str) -> FileResponse:
+    return bdf_response(own_or_404(TestFile, request.user, pk=pk), kind)
+
+
+@allow(Action.READ)
 @inline_styles
 def chart(request: MemberRequest, pk: str, name: str) -> FileResponse:
     result = own_or_404(TestFile, request.user, pk=pk).current_result
@@ -80,7 +78,7 @@ def chart(request: MemberRequest, pk: str, name: str) -> FileResponse:
 @require_POST
 def reanalyse(request: MemberRequest, pk: str) -> HttpResponse:
     record = own_or_404(TestFile, request.user, pk=pk)
-    services.reanalyse(record)
+    analyses.reanalyse(record)
     return redirect(record)
 
 
@@ -89,7 +87,7 @@ def reanalyse(request: MemberRequest, pk: str) -> HttpResponse:
 def accept(request: MemberRequest, pk: str) -> HttpResponse:
     record = own_or_404(TestFile, request.user, pk=pk)
     try:
-        services.accept_doubts(record, request.user)
+        analyses.accept_doubts(record, request.user)
     except ValidationError as error:
         messages.info(request, error.message)
     return redirect(record)

@@ -1,0 +1,108 @@
+import json
+from typing import Any
+
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from analysis.errors import InputError
+from analysis.readers.mapping import Mapping
+from passport.accounts.viewsets import OwnedRelatedField, OwnedSerializer
+from passport.inventory.models import Battery
+from passport.lab.models import Archive, Batch, Health, TestFile
+
+_FOUND = "If left out, it is found by the serial in the file's name or preamble."
+
+
+@extend_schema_field(OpenApiTypes.OBJECT)
+class MappingField(serializers.Field):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(
+            help_text="See docs/formats.md. As JSON text in a multipart body.", **options
+        )
+
+    def to_internal_value(self, data: Any) -> Mapping:
+        try:
+            return Mapping.from_json(json.loads(data) if isinstance(data, str) else data)
+        except InputError as error:
+            raise serializers.ValidationError(str(error)) from None
+        except (ValueError, RecursionError):
+            raise serializers.ValidationError("This is not JSON.") from None
+
+
+class UploadSerializer(serializers.Serializer):
+    battery = OwnedRelatedField(queryset=Battery.objects.all(), default=None, help_text=_FOUND)
+    file = serializers.FileField(allow_empty_file=True)
+    mapping = MappingField(default=None)
+
+
+class BatchUploadSerializer(serializers.Serializer):
+    battery = OwnedRelatedField(queryset=Battery.objects.all(), default=None, help_text=_FOUND)
+    files = serializers.ListField(child=serializers.FileField(allow_empty_file=True), min_length=1)
+
+
+class CorrectionSerializer(serializers.Serializer):
+    battery = OwnedRelatedField(queryset=Battery.objects.all(), required=False)
+    mapping = MappingField(required=False)
+
+
+class TestFileBriefSerializer(OwnedSerializer):
+    state = serializers.ChoiceField(TestFile.STATES, read_only=True)
+    error = serializers.CharField(read_only=True, help_text="Why it failed, or needs a mapping.")
+
+    class Meta:
+        model = TestFile
+        fields = ["id", "battery", "name", "sha256", "size_bytes", "created_at", "state", "error"]
+
+
+class TestFileSerializer(TestFileBriefSerializer):
+    progress = serializers.CharField(source="job.progress", read_only=True)
+    table = serializers.SerializerMethodField(help_text="Its columns, first rows and our guess.")
+    in_doubt = serializers.SerializerMethodField(help_text="If so, its figures do not count yet.")
+    result = serializers.SerializerMethodField(help_text="As `secondcharge analyse` prints it.")
+
+    class Meta:
+        model = TestFile
+        fields = [
+            *TestFileBriefSerializer.Meta.fields,
+            "progress",
+            "mapping",
+            "table",
+            "in_doubt",
+            "result",
+        ]
+
+    def get_table(self, test_file: TestFile) -> dict[str, Any] | None:
+        preview = test_file.preview
+        return preview and {name: preview[name] for name in ("names", "first_rows", "guess")}
+
+    def get_in_doubt(self, test_file: TestFile) -> bool:
+        return bool(test_file.current_result and test_file.current_result.in_doubt)
+
+    def get_result(self, test_file: TestFile) -> dict[str, Any] | None:
+        return test_file.current_result.summary if test_file.current_result else None
+
+
+class ArchiveSerializer(OwnedSerializer):
+    state = serializers.CharField(source="job.state")
+    error = serializers.CharField(source="job.error")
+
+    class Meta:
+        model = Archive
+        fields = ["name", "state", "error"]
+
+
+class BatchSerializer(OwnedSerializer):
+    is_pending = serializers.BooleanField()
+    archives = ArchiveSerializer(many=True)
+    test_files = TestFileBriefSerializer(many=True)
+
+    class Meta:
+        model = Batch
+        fields = ["id", "is_pending", "archives", "test_files"]
+
+
+class HealthSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Health
+        fields = ["tested_at", "simulated", "figures", "cells"]

@@ -1,0 +1,76 @@
+"""Have a file analysed again, with a mapping if it needs one, and accept what is in doubt."""
+
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import QuerySet
+
+from analysis.errors import InputError
+from analysis.readers.mapping import Mapping
+from analysis.readers.tables import Preview
+from passport.inventory.models import Battery
+from passport.jobs import services as jobs
+from passport.jobs.models import Job
+from passport.lab import health
+from passport.lab.models import Result, SavedMapping, TestFile
+
+ANALYSE = "lab.analyse"
+
+
+@transaction.atomic
+def reanalyse(test_file: TestFile, priority: int = Job.Priority.NORMAL) -> None:
+    test_file.job = jobs.enqueue(test_file, ANALYSE, priority, test_file=str(test_file.pk))
+    test_file.save(update_fields=["job"])
+
+
+def reanalyse_batteries(batteries: QuerySet[Battery], **_: Any) -> None:
+    """Results judged by other limits are dropped at once, lest a passport be issued on them."""
+    test_files = TestFile.objects.filter(battery__in=batteries)
+    Result.objects.filter(test_file__in=test_files).delete()
+    for test_file in test_files:
+        reanalyse(test_file, Job.Priority.BACKGROUND)
+
+
+def drop_result(test_file: TestFile, battery: Battery | None) -> None:
+    """Take a result out of the figures of the battery that it counted for."""
+    if Result.objects.filter(test_file=test_file).delete()[0] and battery:
+        health.refresh(battery)
+
+
+@transaction.atomic
+def set_mapping(test_file: TestFile, mapping: Mapping) -> None:
+    """Read this file so, and every file with the same header that waits or is yet to come."""
+    if test_file.preview:
+        try:
+            mapping.fields_in(Preview(**test_file.preview).names)
+        except InputError as error:
+            raise ValidationError(str(error)) from None
+    test_file.mapping = mapping.to_json()
+    test_file.save(update_fields=["mapping"])
+    drop_result(test_file, test_file.battery)
+    reanalyse(test_file)
+
+
+def remember_mapping(test_file: TestFile, preview: Preview) -> None:
+    """Called once a mapping has read its file, so that one that fails is never passed on."""
+    if not preview.fingerprint:
+        return
+    SavedMapping.objects.update_or_create(
+        organisation_id=test_file.organisation_id,
+        fingerprint=preview.fingerprint,
+        defaults={"mapping": test_file.mapping},
+    )
+    waiting = TestFile.objects.visible_to(test_file).exclude(unmapped_because="")
+    for other in waiting.filter(preview__fingerprint=preview.fingerprint):
+        reanalyse(other)
+
+
+@transaction.atomic
+def accept_doubts(test_file: TestFile, by: object) -> None:
+    """Let a doubtful result count, on someone's word."""
+    doubtful = Result.objects.filter(test_file=test_file, in_doubt=True)
+    if not doubtful.update(in_doubt=False, accepted_by=str(by)):
+        raise ValidationError("This test has no doubts to accept.")
+    if test_file.battery:
+        health.refresh(test_file.battery)

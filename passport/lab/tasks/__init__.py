@@ -1,0 +1,3 @@
+from passport.lab.tasks import analyse, unpack
+
+__all__ = ["analyse", "unpack"]

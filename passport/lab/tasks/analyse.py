@@ -1,0 +1,128 @@
+"""The analysis of one test file, in a worker."""
+
+import io
+from contextlib import suppress
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import numpy as np
+from django.core.files.base import ContentFile, File
+from django.core.files.storage import default_storage
+
+from analysis import InputError, Mapping, Ratings, Recording, UnknownTableError, characterise, read
+from analysis.bdf import bdf_table
+from analysis.charts.trace import discharge_chart, trace_chart
+from analysis.kpi.characterisation import METHOD_VERSION, Characterisation
+from analysis.readers import preview_of
+from analysis.readers.naming import SchemeName, serials_in_name, serials_in_preamble
+from analysis.readers.tables import Preview
+from analysis.recording import Note
+from passport.inventory.models import Battery
+from passport.jobs import services as jobs
+from passport.jobs.models import Job
+from passport.jobs.runner import Commit, handles
+from passport.lab import health
+from passport.lab.models import Result, SavedMapping, TestFile
+from passport.lab.services import analyses, tray
+
+
+@handles(analyses.ANALYSE)
+def analyse(job: Job) -> Commit:
+    test_file = TestFile.objects.get(pk=job.arguments["test_file"])
+    path = Path(default_storage.path(test_file.original_path))
+    jobs.report(job, "Reading the file")
+    try:
+        recording = _with_what_its_name_says(_read(test_file, path), test_file.name)
+    except UnknownTableError as unknown:
+        reason, waiting = str(unknown), unknown.preview
+        return lambda: _commit_unmapped(job, test_file, reason, waiting)
+    preview = None
+    if recording.format == "generic":
+        with suppress(InputError):
+            preview = preview_of(path)  # so that a wrong reading can be mapped by hand
+
+    battery = test_file.battery or _battery_of(test_file, recording)
+    jobs.report(job, f"Working out the figures of {len(recording):,} rows")
+    found = characterise(recording, battery.type.ratings if battery else Ratings())
+    jobs.report(job, "Drawing the charts")
+    summary = found.to_json()
+    result = Result(
+        test_file=test_file,
+        method_version=METHOD_VERSION,
+        summary=summary,
+        tested_at=recording.started_at or test_file.created_at,
+        capacity_ah=summary["capacity_ah"],
+        simulated=recording.simulated,
+        in_doubt=bool(summary["doubts"]),
+        files=_store_files(found, f"results/{job.pk}"),
+    )
+    return lambda: _commit(job, result, battery, preview)
+
+
+def _read(test_file: TestFile, path: Path) -> Recording:
+    if test_file.mapping:
+        try:
+            return read(path, Mapping.from_json(test_file.mapping))
+        except UnknownTableError:
+            raise
+        except InputError as error:
+            # Another mapping may do better, so the file waits and does not fail.
+            raise UnknownTableError(str(error), preview_of(path)) from None
+    saved = SavedMapping.objects.visible_to(test_file).values_list("fingerprint", "mapping")
+    return read(path, saved={key: Mapping.from_json(data) for key, data in saved})
+
+
+def _with_what_its_name_says(recording: Recording, name: str) -> Recording:
+    scheme = SchemeName.parse(name)
+    if scheme is None:
+        return recording
+    recording = replace(recording, started_at=recording.started_at or scheme.started_at)
+    if recording.temperatures_c:
+        return recording
+    note = Note(f"The temperature, {scheme.temperature_c:g} °C, was taken from the file's name.")
+    temperatures_c = (np.full(len(recording), scheme.temperature_c),)
+    return replace(recording, temperatures_c=temperatures_c, notes=(*recording.notes, note))
+
+
+def _battery_of(test_file: TestFile, recording: Recording) -> Battery | None:
+    pieces = serials_in_name(test_file.name) | serials_in_preamble(recording.preamble)
+    battery = tray.battery_named(test_file, pieces)
+    return None if battery and battery.test_files.filter(sha256=test_file.sha256) else battery
+
+
+def _store_files(found: Characterisation, folder: str) -> dict[str, str]:
+    samples = io.BytesIO()
+    bdf_table(found.trace).write_parquet(samples)
+    files = {"samples": default_storage.save(f"{folder}/samples.parquet", File(samples))}
+    for name, svg in {"trace": trace_chart(found), "discharge": discharge_chart(found)}.items():
+        if svg:
+            files[name] = default_storage.save(f"{folder}/{name}.svg", ContentFile(svg.encode()))
+    return files
+
+
+def _still_wanted(job: Job, test_file: TestFile) -> TestFile | None:
+    return TestFile.objects.select_for_update().filter(pk=test_file.pk, job=job).first()
+
+
+def _commit_unmapped(job: Job, analysed: TestFile, reason: str, preview: Preview) -> None:
+    if test_file := _still_wanted(job, analysed):
+        test_file.unmapped_because, test_file.preview = reason, asdict(preview)
+        test_file.save()
+        analyses.drop_result(test_file, test_file.battery)
+
+
+def _commit(job: Job, result: Result, battery: Battery | None, preview: Preview | None) -> None:
+    test_file = _still_wanted(job, result.test_file)
+    if test_file is None:
+        return
+    earlier = test_file.current_result
+    if earlier and earlier.accepted_by and earlier.summary["doubts"] == result.summary["doubts"]:
+        result.in_doubt, result.accepted_by = False, earlier.accepted_by
+    test_file.battery, test_file.unmapped_because = battery, ""
+    test_file.preview = asdict(preview) if preview else None
+    test_file.save()
+    result.save()
+    if test_file.mapping and preview and not earlier:
+        analyses.remember_mapping(test_file, preview)
+    if battery:
+        health.refresh(battery)
