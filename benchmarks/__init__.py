@@ -1,1 +1,1 @@
-"""Speed and memory, always as a ratio to a baseline of the same run. docs/figures.md has results."""
+"""Speed and memory, always as a ratio to a baseline of the same run. See docs/figures.md."""

@@ -70,12 +70,10 @@ def _check_voltage(channels: Channels) -> None:
 
 
 def _step_starts(channels: Channels) -> Indices | None:
-    """A step begins where its number or mode changes, or its clock falls: loops repeat numbers."""
-    changes = [
-        (column != column.shift(1)).fill_null(value=False).arg_true().to_numpy()
-        for role in (Role.STEP, Role.MODE)
-        if (column := channels.texts.get(role)) is not None
-    ]
+    """A step begins where its number (else its mode) changes, or where its clock falls."""
+    changes = []
+    if (step := channels.texts.get(Role.STEP, channels.texts.get(Role.MODE))) is not None:
+        changes.append((step != step.shift(1)).fill_null(value=False).arg_true().to_numpy())
     if (step_time_s := channels.numbers.get(Role.STEP_TIME)) is not None:
         changes.append(np.flatnonzero(step_time_s[1:] < step_time_s[:-1]) + 1)
     return np.unique(np.concatenate([[0], *changes])).astype(np.intp) if changes else None

@@ -44,7 +44,7 @@ def load_channels(layout: Layout) -> Channels:
     channels = Channels(layout, notes=list(layout.grid.notes))
     time = layout.field(Role.TIME) or layout.field(Role.CLOCK) or layout.field(Role.STEP_TIME)
     needed = [f for f in layout.fields if f is time or f.role in (Role.CURRENT, Role.VOLTAGE)]
-    frame = _usable_rows(load_columns(layout, needed), needed, channels)
+    frame = _usable_rows(load_columns(layout), needed, channels)
     for item in layout.fields:
         column = frame[str(item.index)]
         if not column.count():

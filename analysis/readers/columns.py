@@ -39,16 +39,17 @@ def spelling_of(layout: Layout, field: Field) -> Spelling:
     return Spelling.DURATION if any(":" in value for value in sample) else Spelling.NUMBER
 
 
-def load_columns(layout: Layout, needed: list[Field]) -> pl.DataFrame:
+def load_columns(layout: Layout) -> pl.DataFrame:
     """Return a column for each field, named by its index; what cannot be read is null.
 
     Most files hold plain numbers, which are parsed as they are read. The slower way through
-    text is taken if the first rows, or a hole in a `needed` column, show that this one does not.
+    text is taken if the first rows show otherwise, or a column that began full has holes.
     """
     spellings = {field: spelling_of(layout, field) for field in layout.fields}
     if all(_is_plain(layout.sample(field), spelling) for field, spelling in spellings.items()):
         frame = _load_plain(layout, spellings)
-        if frame.height and not any(_has_holes(frame[str(field.index)]) for field in needed):
+        full = [f for f in spellings if len(layout.sample(f)) == len(layout.first_records)]
+        if frame.height and not any(_has_holes(frame[str(field.index)]) for field in full):
             return frame
     return _load_through_text(layout, spellings)
 
@@ -79,12 +80,14 @@ def _load_plain(layout: Layout, spellings: dict[Field, Spelling]) -> pl.DataFram
 
 def _load_through_text(layout: Layout, spellings: dict[Field, Spelling]) -> pl.DataFrame:
     text = _records(layout, {field.index: pl.String for field in spellings})
-    mark = _decimal_mark(text, [f for f, s in spellings.items() if s is Spelling.NUMBER])
+    marks = _decimal_marks(text, [f for f, s in spellings.items() if s is Spelling.NUMBER])
     parsed = []
     for field, spelling in spellings.items():
         column = pl.col(str(field.index))
         if spelling is Spelling.NUMBER:
-            column = _in_our_unit(numbers.to_number(_without_unit(column, field), mark), field)
+            column = _in_our_unit(
+                numbers.to_number(_without_unit(column, field), marks[field]), field
+            )
         elif spelling is Spelling.DURATION:
             column = numbers.to_seconds(column)
         else:
@@ -114,19 +117,26 @@ def _without_unit(text: pl.Expr, field: Field) -> pl.Expr:
     return text.str.replace(rf"(?i)(\d)\s*(?:{'|'.join(spellings_of(field.unit))})\s*$", "$1")
 
 
-def _decimal_mark(text: pl.LazyFrame, fields: list[Field]) -> str:
-    """Find the decimal mark from the file's own values, never from this machine's locale."""
-    votes = collect(
+def _decimal_marks(text: pl.LazyFrame, fields: list[Field]) -> dict[Field, str]:
+    """Find the decimal mark from the file's own values, never from this machine's locale.
+
+    A spreadsheet may have converted some columns only, so each speaks for itself if it can.
+    """
+    counts = collect(
         text.select(
-            pl.sum_horizontal(
-                numbers.surely_decimal(_without_unit(pl.col(str(field.index)), field), mark).sum()
-                for field in fields
-            ).alias(mark)
+            numbers.surely_decimal(_without_unit(pl.col(str(field.index)), field), mark)
+            .sum()
+            .alias(f"{field.index}{mark}")
+            for field in fields
             for mark in ".,"
         )
     ).row(0, named=True)
-    if any(votes.values()):
-        return max(".,", key=votes.__getitem__)
+    leads = {f: counts[f"{f.index},"] - counts[f"{f.index}."] for f in fields}
+    usual = sum(leads.values()) or (1 if _mark_of_voltage(text, fields) == "," else -1)
+    return {field: "," if (lead or usual) > 0 else "." for field, lead in leads.items()}
+
+
+def _mark_of_voltage(text: pl.LazyFrame, fields: list[Field]) -> str:
     # Only values such as 3,712 are left. A battery has no 3712 V, so volts settle it.
     voltage = next(field for field in fields if field.role is Role.VOLTAGE)
     values = collect(text.select(str(voltage.index)).drop_nulls().head(100)).to_series()

@@ -39,7 +39,8 @@ class TextGrid:
 
     def scan(self, first_row: int, types: ColumnTypes) -> pl.LazyFrame:
         schema = {str(index): types.get(index, pl.String) for index in range(max(types) + 1)}
-        stray_quote = any(line.count('"') % 2 for line in self.lines[first_row:-1])
+        odd = [line for line in self.lines[first_row:-1] if line.count('"') % 2]
+        stray_quote = odd and not re.search(f'(^|[{self.delimiter}])"', odd[0])
         return pl.scan_csv(
             self.path,
             has_header=False,

@@ -17,7 +17,8 @@ from analysis.recording import Note
 _DAY_S = 86400
 _CLOCK_SAMPLES = 200
 _STARTED = re.compile(
-    r"(?i)(?:started(?: on)?|start time|start of test|test date|date of test)[\s:,]+(\d[^,\n]{5,40})"
+    r"(?i)(?:started(?: on)?|start time|start of test|test date|date of test)"
+    r"[\s:,]+(\d[^,\n]{5,40})"
 )
 
 

@@ -56,6 +56,7 @@ ROWS = [row[:3] for row in ramps(*CYCLE)]
         (changed(lambda t, i, v: ((t + 80_000) % 86_400, i, v)), "every 24 hours"),
         (changed(lambda t, i, v: (t, i, v, -2500), f"{HEADER},Temp"), "unplugged"),
         (changed(lambda t, i, v: (f"{t} s", f"({-i})" if i < 0 else i, f"{v}V")), ""),
+        (changed(lambda t, i, v: (t, i, '"' + str(v).replace(".", ",") + '"')), ""),
         (table(ROWS[::-1]), "newest row came first"),
         (table([*ROWS, map(sum, zip(*ROWS, strict=True))]), "sums"),
         (table([*ROWS[:9], (5e6, 9, 1), *ROWS[9:]]), "out of order"),
@@ -125,13 +126,38 @@ def test_the_49_columns_of_hassini_2022_give_cells_and_temperatures(read_bytes):
         return [f"{name} A{n}" for n in range(1, count + 1)]
 
     header = [
-        *("Total Time", "Cycle", "Loop Counter #1", "Loop Counter #2", "Loop Counter #3", "Step", "Step Time"),
-        *("Current", "Voltage", "Power", "Instantaneous Amps", "Instantaneous Volts", "Instantaneous Watts"),
-        *("Amp-Hours", "Watt-Hours", "Amp Hours Charge", "Amp Hours Discharge", "Watt Hours Charge"),
-        "Watt Hours Discharge", *numbered("Cell Voltage", 6), *numbered("Temperature", 6),
-        *numbered("Digital Input", 2), *numbered("Digital Output", 2), *numbered("Unassigned", 12),
+        *(
+            "Total Time",
+            "Cycle",
+            "Loop Counter #1",
+            "Loop Counter #2",
+            "Loop Counter #3",
+            "Step",
+            "Step Time",
+        ),
+        *(
+            "Current",
+            "Voltage",
+            "Power",
+            "Instantaneous Amps",
+            "Instantaneous Volts",
+            "Instantaneous Watts",
+        ),
+        *(
+            "Amp-Hours",
+            "Watt-Hours",
+            "Amp Hours Charge",
+            "Amp Hours Discharge",
+            "Watt Hours Charge",
+        ),
+        "Watt Hours Discharge",
+        *numbered("Cell Voltage", 6),
+        *numbered("Temperature", 6),
+        *numbered("Digital Input", 2),
+        *numbered("Digital Output", 2),
+        *numbered("Unassigned", 12),
         *("Mode", "Data Acquisition Flag"),
-    ]  # fmt: skip
+    ]
     rows = [
         [
             t,

@@ -182,7 +182,8 @@ def test_negative_samples_in_a_charge_count_as_discharge_and_the_gap_is_shown(re
 
 def test_a_counter_that_drops_in_the_closing_rest_loses_nothing(read_bytes):
     # https://github.com/be-smith/navani/pull/31
-    rows = "0,1,1,-1,4.2,0,0\n1800,1,1,-1,3.7,0,0.5\n3600,1,1,-1,3,0,1\n3700,2,1,0,3.1,0,1\n3800,2,2,0,3.2,0,0\n"
+    rows = "0,1,1,-1,4.2,0,0\n1800,1,1,-1,3.7,0,0.5\n3600,1,1,-1,3,0,1\n"
+    rows += "3700,2,1,0,3.1,0,1\n3800,2,2,0,3.2,0,0\n"
     result = characterise(read_bytes(ARBIN + rows), Ratings(1, 3, 4.2)).to_json()
     assert (result["capacity_ah"], result["doubts"]) == (approx(1), [])
 
@@ -198,7 +199,8 @@ def test_a_charge_in_two_steps_with_a_reset_between_adds_up(read_bytes):
 
 def test_a_blank_counter_at_a_steps_edge_is_not_filled_from_its_neighbour(read_bytes):
     # https://github.com/d-cogswell/NewareNDA/issues/4
-    rows = "0,1,1,1,3.6,0,0\n1800,1,1,1,3.8,0.5,0\n3600,1,1,1,4,,\n3600,2,1,2,4.05,,\n4500,2,1,2,4.2,0.5,0\n"
+    rows = "0,1,1,1,3.6,0,0\n1800,1,1,1,3.8,0.5,0\n3600,1,1,1,4,,\n"
+    rows += "3600,2,1,2,4.05,,\n4500,2,1,2,4.2,0.5,0\n"
     result = characterise(read_bytes(ARBIN + rows)).to_json()
     assert (result["charge_ah"], result["doubts"]) == (approx(1.5), [])
     assert any("blank on 2 rows" in note for note in result["notes"])
