@@ -35,3 +35,16 @@ def decimal_resolution(values: Floats) -> float:
         if np.all(np.abs(scaled - np.round(scaled)) <= 1e-9 * np.abs(scaled)):
             return 10.0**-places
     return 0.0
+
+
+def thinned(values: Floats, buckets: int = 1200) -> Indices:
+    """Return the rows of each bucket's lowest and highest value, so that no spike is lost."""
+    size = len(values) // buckets
+    if size < 3:
+        return np.arange(len(values))
+    whole = len(values) // size * size
+    table, offsets = values[:whole].reshape(-1, size), np.arange(0, whole, size)
+    extremes = [offsets + table.argmin(axis=1), offsets + table.argmax(axis=1)]
+    return np.unique(
+        np.concatenate([[0, len(values) - 1], *extremes, np.arange(whole, len(values))])
+    )

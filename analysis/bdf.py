@@ -3,16 +3,17 @@
 import numpy as np
 import polars as pl
 
-from analysis.kpi.trace import Trace
+from analysis.kpi.characterisation import Characterisation
 from analysis.recording import SIMULATED_MARK
 
 
-def bdf_table(trace: Trace) -> pl.DataFrame:
+def bdf_table(found: Characterisation) -> pl.DataFrame:
     """Return the samples under BDF's labels, with running totals that never reset.
 
-    Cell voltages have no BDF term, and are given as `Cell Voltage N / V`.
+    Cell voltages and the state of charge have no BDF term, and are given under labels of ours.
     """
-    recording, throughput = trace.recording, trace.throughput
+    trace = found.trace
+    recording, throughput = trace.raw, trace.throughput
     columns = {
         "Test Time / s": recording.time_s,
         "Voltage / V": recording.voltage_v,
@@ -33,6 +34,7 @@ def bdf_table(trace: Trace) -> pl.DataFrame:
         columns[f"Surface Temperature T{number} / degC"] = values
     for number, values in enumerate(recording.cell_voltages_v, 1):
         columns[f"Cell Voltage {number} / V"] = values
+    columns["State of Charge / %"] = found.soc.at(np.arange(len(recording)))
     if recording.simulated:
         # BDF has no preamble, and the label must survive the trip.
         columns[f"Made by the {SIMULATED_MARK} / 1"] = np.ones(len(recording), dtype=np.int8)

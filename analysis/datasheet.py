@@ -16,6 +16,9 @@ class Datasheet:
     discharge_power_w: float | None = None
     charge_power_w: float | None = None
     efficiency_pct: float | None = None
+    resistance_ohm: float | None = None
+    rating_c_rate: float | None = None
+    rating_temperature_c: float | None = None
     mass_kg: float | None = None
     volume_l: float | None = None
     min_temperature_c: float | None = None

@@ -26,6 +26,7 @@ class Conditions:
     current_a: float | None = None
     soc_pct: float | None = None
     pulse_s: float | None = None
+    voltage_v: float | None = None
 
     def __str__(self) -> str:
         parts = []
@@ -36,6 +37,8 @@ class Conditions:
             parts.append(format_value(abs(self.current_a), "A") + rate)
         if self.soc_pct is not None:
             parts.append(f"{round(self.soc_pct)} % SOC")
+        if self.voltage_v is not None:
+            parts.append(format_value(self.voltage_v, "V"))
         if self.temperature_c is not None:
             parts.append(f"{round(self.temperature_c)} °C")
         return ", ".join(parts)
@@ -73,6 +76,10 @@ Findings = dict[str, Finding]
 """Keyed by the names in `analysis.quantities`."""
 
 
+def weakest(sources: Iterable[Source]) -> Source:
+    return max(sources, key=list(Source).index)
+
+
 def derive(
     value: float,
     unit: str,
@@ -84,8 +91,9 @@ def derive(
     inputs = list(inputs)
     sources = [figure.source for figure in inputs] + ([at_best] if at_best else [])
     evidence = dict.fromkeys(item for figure in inputs for item in figure.evidence)
-    source = max(sources, key=list(Source).index)
-    return Figure(float(value), unit, source, inputs[0].conditions, basis, tuple(evidence))
+    return Figure(
+        float(value), unit, weakest(sources), inputs[0].conditions, basis, tuple(evidence)
+    )
 
 
 def finding_from_json(data: Mapping[str, Any]) -> Finding:

@@ -24,12 +24,14 @@ def write_file(path: Path, rows: int) -> None:
     import numpy as np
     import polars as pl
 
-    from analysis.protocol import short_test
+    from analysis.plans.reference import Subject, plan, steps_of
     from analysis.simulator import tester
     from analysis.simulator.cell import CellModel
 
     once = tester.run(
-        [CellModel.with_resistance(2.3, 0.03)], short_test(2.5, 3, 4.15), interval_s=2
+        [CellModel.with_resistance(2.3, 0.03)],
+        steps_of(plan(Subject(2.5, 3.7, 3, 4.15), "short")),
+        interval_s=2,
     )
     one = once.to_polars().with_columns(interval_s=np.diff(once.time_s, prepend=-1))
     table = pl.concat([one] * (rows // len(one) + 1)).head(rows)

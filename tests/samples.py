@@ -8,7 +8,7 @@ import pypdfium2
 import zxingcpp
 
 from analysis import Ratings, Recording
-from analysis.protocol import short_test
+from analysis.plans.reference import Subject, plan, steps_of
 from analysis.simulator import tester
 from analysis.simulator.bitrode import bitrode_csv
 from analysis.simulator.cell import CellModel
@@ -65,7 +65,10 @@ def plain_csv(*steps, header="Time (s),Current (A),Voltage (V),Step", every_s=10
 def simulated_csv(*cells):
     """The short test of 2.5 Ah cells in series, each given as (Ah, 10 s ohms)."""
     models = [CellModel.with_resistance(*cell) for cell in cells]
-    return bitrode_csv(tester.run(models, short_test(2.5, 3.0, 4.15), interval_s=60), "test")
+    return bitrode_csv(
+        tester.run(models, steps_of(plan(Subject(2.5, 3.7, 3.0, 4.15), "short")), interval_s=60),
+        "test",
+    )
 
 
 def pdf_text(content):

@@ -1,18 +1,23 @@
 """The look that all our charts share."""
 
 import io
+import threading
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import matplotlib
-import numpy as np
 from matplotlib.figure import Figure
-
-from analysis.arrays import Floats, Indices
 
 ACCENT, INK, MUTED, WARNING = "#0b6b5c", "#1b2426", "#66747a", "#b3541e"
 
+PALETTE = (
+    *("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00"),
+    *("#56b4e9", "#6b4c9a", "#1b2426", "#8c6d31", "#b2182b"),
+)
+
+_DRAWING = threading.Lock()  # Matplotlib's style is global, and the web server has threads
 _STYLE: dict[Any, Any] = {
     "font.size": 9,
     "svg.hashsalt": "secondcharge",  # the same data gives the same bytes
@@ -34,7 +39,8 @@ _STYLE: dict[Any, Any] = {
 
 @contextmanager
 def canvas(width_in: float, height_in: float, *, simulated: bool) -> Iterator[Figure]:
-    with matplotlib.rc_context(_STYLE):
+    with _DRAWING, matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # a serial in another script
         figure = Figure(figsize=(width_in, height_in), layout="constrained")
         if simulated:
             figure.suptitle("Simulated data", x=0.99, ha="right", color=WARNING, fontsize=9)
@@ -47,16 +53,3 @@ def to_svg(figure: Figure) -> str:
         text, format="svg", metadata=dict.fromkeys(["Creator", "Date", "Format", "Type"])
     )
     return text.getvalue()
-
-
-def thinned(values: Floats, buckets: int = 1200) -> Indices:
-    """Return the rows of each bucket's lowest and highest value, so that no spike is lost."""
-    size = len(values) // buckets
-    if size < 3:
-        return np.arange(len(values))
-    whole = len(values) // size * size
-    table, offsets = values[:whole].reshape(-1, size), np.arange(0, whole, size)
-    extremes = [offsets + table.argmin(axis=1), offsets + table.argmax(axis=1)]
-    return np.unique(
-        np.concatenate([[0, len(values) - 1], *extremes, np.arange(whole, len(values))])
-    )

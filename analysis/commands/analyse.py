@@ -12,6 +12,7 @@ from analysis.commands.output import new_file
 from analysis.figures import Figure
 from analysis.formatting import counted, format_duration, format_value
 from analysis.kpi.characterisation import Characterisation
+from analysis.pdf import PdfUnavailableError
 from analysis.quantities import QUANTITIES
 
 
@@ -26,6 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--export", type=Path, metavar="FILE", help="write BDF, as .csv or .parquet"
     )
+    parser.add_argument("--report", type=Path, metavar="FILE.pdf", help="write figures and charts")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
 
 
@@ -37,6 +39,8 @@ def run(options: argparse.Namespace) -> int:
         guess = shlex.quote(json.dumps(error.preview.guess))
         raise InputError(f"{error} Check this guess, then add: --mapping {guess}") from None
     result = characterise(recording, ratings)
+    if options.report:
+        _report(result, options.file.name, options.report)
     if options.export:
         _export(result, options.export)
     print(json.dumps(result.to_json(), allow_nan=False) if options.json else _table(result))
@@ -55,9 +59,20 @@ def _mapping(argument: str) -> Mapping:
 
 
 def _export(result: Characterisation, path: Path) -> None:
-    table = bdf_table(result.trace)
+    table = bdf_table(result)
     with new_file(path) as file:
         table.write_parquet(file) if path.suffix == ".parquet" else table.write_csv(file)
+
+
+def _report(result: Characterisation, file_name: str, path: Path) -> None:
+    from analysis.report import report_pdf  # loads Matplotlib
+
+    try:
+        content = report_pdf(result, file_name)
+    except PdfUnavailableError as error:
+        raise InputError(str(error)) from None
+    with new_file(path, may_replace=b"%PDF") as file:
+        file.write(content)
 
 
 def _table(result: Characterisation) -> str:

@@ -9,9 +9,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from analysis.figures import Figure, Finding, Findings, Unknown, derive
-from analysis.kpi.power import DIRECTIONS, pulse_power_w
-from analysis.quantities import PASSPORT_SOCS_PCT, TESTED
+from analysis.curves import Curve, Curves
+from analysis.figures import Figure, Finding, Findings, Unknown, derive, weakest
+from analysis.kpi.power import pulse_power_w
+from analysis.kpi.pulses import DIRECTIONS, TIMES_S
+from analysis.quantities import PASSPORT_SOCS_PCT, QUANTITIES
 
 
 @dataclass(frozen=True)
@@ -33,36 +35,50 @@ class Assembly:
         shape = (self.series, self.parallel)
         arrays = [np.reshape([figure.value for figure in column], shape) for column in known]
         inputs = [figure for column in known for figure in column]
-        return derive(rule(*arrays), TESTED[name].unit, inputs, basis)
+        return derive(rule(*arrays), QUANTITIES[name].unit, inputs, basis)
 
 
 def assembly_findings(assembly: Assembly) -> Findings:
+    energy = ["energy_wh"]
+    rules: dict[str, tuple[list[str], Callable[..., float], str]] = {
+        "capacity_ah": (
+            ["capacity_ah"],
+            lambda ah: ah.sum(axis=1).min(),
+            "the weakest's, if balanced",
+        ),
+        "energy_wh": (energy, _usable, "the weakest's energy times the number in series"),
+        "efficiency_pct": (
+            ["efficiency_pct", *energy],
+            _overall_pct,
+            "all energy out over all energy in",
+        ),
+        "mean_efficiency_pct": (
+            ["mean_efficiency_pct", *energy],
+            _overall_pct,
+            "weighted by energy",
+        ),
+        "heat_per_cycle_wh": (["heat_per_cycle_wh"], np.sum, "their sum"),
+        "soc_window_pct": (
+            ["capacity_ah"],
+            lambda ah: 100 * _usable(ah) / ah.sum(),
+            "weakest over mean",
+        ),
+        "stranded_energy_wh": (energy, _stranded, "all their energy less what the string can use"),
+        "replacing_gain_wh": (energy, _replacing_gain, "the worst swapped for a median one"),
+        "balancing_gain_wh": (
+            energy,
+            _stranded,
+            (
+                "at most this, with an active balancer. They are taken as level at "
+                "full, so a passive one adds nothing"
+            ),
+        ),
+    }
+    for name in (f"resistance_{after_s}s_ohm" for after_s in TIMES_S):
+        rules[name] = [name], lambda ohm: (1 / (1 / ohm).sum(axis=1)).sum(), "without the wiring"
     findings = {
-        "capacity_ah": assembly.combine(
-            "capacity_ah",
-            "capacity_ah",
-            rule=lambda ah: ah.sum(axis=1).min(),
-            basis="From its parts' own tests: that of the weakest in the string, if balanced.",
-        ),
-        "energy_wh": assembly.combine(
-            "energy_wh",
-            "energy_wh",
-            rule=lambda wh: len(wh) * wh.sum(axis=1).min(),
-            basis="From its parts' own tests: the weakest one's energy times the number in series.",
-        ),
-        "resistance_10s_ohm": assembly.combine(
-            "resistance_10s_ohm",
-            "resistance_10s_ohm",
-            rule=lambda ohm: (1 / (1 / ohm).sum(axis=1)).sum(),
-            basis="From its parts' own tests, without the connections between them.",
-        ),
-        "efficiency_pct": assembly.combine(
-            "efficiency_pct",
-            "efficiency_pct",
-            "energy_wh",
-            rule=lambda pct, wh: wh.sum() / (wh / pct).sum(),
-            basis="From its parts' own tests: all energy out over all energy in.",
-        ),
+        name: assembly.combine(name, *needs, rule=rule, basis=f"From its parts' own tests: {how}.")
+        for name, (needs, rule, how) in rules.items()
     }
     for soc_pct in PASSPORT_SOCS_PCT:
         ocv = f"ocv_{soc_pct}_v"
@@ -78,6 +94,52 @@ def assembly_findings(assembly: Assembly) -> Findings:
                 basis="From its parts' own tests, at the current that the weakest can carry.",
             )
     return findings
+
+
+def assembly_curves(parts: Sequence[Curves], parallel: int) -> Curves:
+    """Return the string's OCV, and its efficiency: the sum of the discharge voltages over the
+    sum of the charge voltages, where every part has both at the same state of charge."""
+    curves: Curves = {}
+    ocvs, efficiencies, discharges = (
+        [curve for part in parts if isinstance(curve := part.get(name), Curve)]
+        for name in ("ocv", "efficiency", "discharge")
+    )
+    basis = "From its parts' own tests, over the states of charge that all of them reach."
+    if len(ocvs) == len(parts) and len(soc_pct := _shared_range(ocvs)):
+        total_v = np.sum([curve.at(soc_pct) for curve in ocvs], axis=0) / parallel
+        curves["ocv"] = Curve(soc_pct, total_v, weakest(c.source for c in ocvs), basis)
+    if len(efficiencies) == len(discharges) == len(parts) and len(
+        soc_pct := _shared_range(efficiencies)
+    ):
+        out_v = np.array([curve.at((1 - soc_pct / 100) * curve.x[-1]) for curve in discharges])
+        in_v = out_v / [curve.at(soc_pct) for curve in efficiencies]
+        source = weakest(curve.source for curve in efficiencies)
+        curves["efficiency"] = Curve(soc_pct, out_v.sum(axis=0) / in_v.sum(axis=0), source, basis)
+    return curves
+
+
+def _shared_range(curves: Sequence[Curve]) -> np.ndarray:
+    low, high = max(curve.x[0] for curve in curves), min(curve.x[-1] for curve in curves)
+    return np.linspace(low, high, 50 if low < high else 0)
+
+
+def _usable(parts: np.ndarray) -> float:
+    return len(parts) * parts.sum(axis=1).min()
+
+
+def _stranded(part_wh: np.ndarray) -> float:
+    return part_wh.sum() - _usable(part_wh)
+
+
+def _replacing_gain(part_wh: np.ndarray) -> float:
+    group, mended = part_wh.sum(axis=1).argmin(), part_wh.copy()
+    worst = part_wh[group].argmin()
+    mended[group, worst] = max(np.median(part_wh), part_wh[group, worst])
+    return _usable(mended) - _usable(part_wh)
+
+
+def _overall_pct(part_pct: np.ndarray, part_wh: np.ndarray) -> float:
+    return part_wh.sum() / (part_wh / part_pct).sum()
 
 
 def _string_power_w(part_w: np.ndarray, part_ocv_v: np.ndarray, limit_v: float) -> float:

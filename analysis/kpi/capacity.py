@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from analysis.curves import Curve
 from analysis.figures import Findings, Unknown
 from analysis.formatting import format_value
 from analysis.kpi.ends import Ends
@@ -13,6 +14,7 @@ from analysis.kpi.window import Window
 from analysis.recording import Note
 
 _REPEATABLE_WITHIN = 0.005
+TAPERED_C_RATE = 0.12
 _NEGLIGIBLE_SHARE = 0.002
 _TEST_NEEDED = "Charge to the upper limit, then discharge at constant current to the lower limit."
 
@@ -26,8 +28,17 @@ class Discharge:
     current_a: float
     capacity_ah: float
     energy_wh: float
-    after_charge: bool
+    charge_ended_a: float | None
+    """The last current of the charge before it, if the test has that charge."""
     cut_at_limit: bool
+    with_cv_ah: float | None = None
+    """With the constant-voltage tail that followed it, if one did."""
+    with_cv_wh: float | None = None
+
+    @property
+    def own_c_rate(self) -> float:
+        """Against its own capacity, so that it needs no rating."""
+        return -self.current_a / self.capacity_ah
 
 
 def full_discharges(trace: Trace, window: Window, ends: Ends) -> list[Discharge]:
@@ -61,15 +72,23 @@ def full_discharges(trace: Trace, window: Window, ends: Ends) -> list[Discharge]
         capacity_ah, energy_wh = (
             float(net[before] - np.interp(end, around, net[around])) for net in (net_ah, net_wh)
         )
-        if capacity_ah > 0 and stop - start > 2:
-            after_charge = was_full >= 0 and bool(ends.charged_full[was_full])
-            current_a = float(phases.current_a[phase])
-            rows = slice(start, stop)
-            found.append(
-                Discharge(
-                    phase, rows, current_a, capacity_ah, energy_wh, after_charge, bool(overshoots)
-                )
+        if capacity_ah <= 0 or stop - start <= 2:
+            continue
+        tail = phase + 1 < len(phases) and phases.kind[phase + 1] == Kind.CV
+        tail = tail and phases.direction[phase + 1] < 0 and not overshoots
+        found.append(
+            Discharge(
+                phase=phase,
+                rows=slice(start, stop),
+                current_a=float(phases.current_a[phase]),
+                capacity_ah=capacity_ah,
+                energy_wh=energy_wh,
+                charge_ended_a=_charge_ended_a(trace, ends, was_full),
+                cut_at_limit=bool(overshoots),
+                with_cv_ah=-phases.passed(net_ah, phase, phase + 1) if tail else None,
+                with_cv_wh=-phases.passed(net_wh, phase, phase + 1) if tail else None,
             )
+        )
     return found
 
 
@@ -91,13 +110,30 @@ def capacity_findings(
     }
 
 
+def discharge_curve(trace: Trace, discharges: list[Discharge], channel: int) -> Curve | Unknown:
+    if not discharges:
+        return Unknown(f"The test has no full discharge. {_TEST_NEEDED}")
+    last, net_ah = discharges[-1], trace.throughput.net_ah
+    delivered_ah = net_ah[max(last.rows.start - 1, 0)] - net_ah[last.rows]
+    # More points towards the two ends, where the curve bends.
+    at_ah = last.capacity_ah * (1 - np.cos(np.linspace(0, np.pi, 80))) / 2
+    voltage_v = np.interp(at_ah, delivered_ah, trace.voltages_v[channel][last.rows])
+    return trace.curve(at_ah, voltage_v, f"At {trace.conditions(last.rows, last.current_a)}.")
+
+
 def capacity_notes(discharges: list[Discharge]) -> list[Note]:
     if not discharges:
         return []
     *earlier, last = discharges
     notes = []
-    if not last.after_charge:
+    if last.charge_ended_a is None:
         text = "No charge precedes the discharge; it was taken as full from its starting voltage."
+        notes.append(Note(text))
+    elif last.charge_ended_a > 2 * TAPERED_C_RATE * last.capacity_ah:
+        text = (
+            f"The charge stopped at {format_value(last.charge_ended_a, 'A')} without tapering off, "
+            "so the battery can hold more than this discharge shows."
+        )
         notes.append(Note(text))
     if last.cut_at_limit:
         notes.append(Note("The discharge went below the lower limit; that part was not counted."))
@@ -109,6 +145,13 @@ def capacity_notes(discharges: list[Discharge]) -> list[Note]:
             text = f"The last two full discharges differ by {100 * abs(change):.1f} %: {cause}."
             notes.append(Note(text))
     return notes
+
+
+def _charge_ended_a(trace: Trace, ends: Ends, was_full: int) -> float | None:
+    if was_full < 0 or not ends.charged_full[was_full]:
+        return None
+    charge = was_full if trace.phases.direction[was_full] > 0 else was_full - 1
+    return float(trace.recording.current_a[trace.phases.stop[charge] - 1])
 
 
 def _why_none(trace: Trace, window: Window, ends: Ends) -> str:

@@ -1,48 +1,23 @@
 """What a module's test shows about each cell that has a voltage channel."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from analysis.figures import Findings, Unknown
 from analysis.formatting import format_value
 from analysis.kpi.capacity import Discharge
-from analysis.kpi.cycle import Cycle
-from analysis.kpi.power import power_findings
-from analysis.kpi.pulses import Pulses, resistance_finding
 from analysis.kpi.trace import Trace
 from analysis.kpi.window import Window
 
 
-@dataclass(frozen=True)
-class Cell:
-    voltage_min_v: float
-    findings: Findings
-
-
-def cell_results(
-    trace: Trace, window: Window, discharges: list[Discharge], pulses: Pulses, cycle: Cycle | None
-) -> list[Cell]:
-    return [
-        Cell(
-            float(voltage_v.min()),
-            {
-                **_capacity(trace, window, discharges, channel),
-                "resistance_10s_ohm": resistance_finding(trace, pulses, channel),
-                **power_findings(trace, window, pulses, cycle, channel),
-            },
-        )
-        for channel, voltage_v in enumerate(trace.cell_voltages_v, 1)
-    ]
-
-
-def _capacity(trace: Trace, window: Window, discharges: list[Discharge], channel: int) -> Findings:
+def cell_capacity_findings(
+    trace: Trace, window: Window, discharges: list[Discharge], channel: int
+) -> Findings:
     """Cells in series all pass the same charge, so only one that emptied has shown its capacity."""
     names = ("capacity_ah", "energy_wh")
     if not discharges or window.cell_min_v is None:
         return dict.fromkeys(names, Unknown("The test has no full discharge."))
     last = discharges[-1]
-    voltage_v = trace.cell_voltages_v[channel - 1][last.rows]
+    voltage_v = trace.voltages_v[channel][last.rows]
     if voltage_v.min() > window.cell_min_v + window.cell_tolerance_v:
         reason = (
             f"At least {format_value(last.capacity_ah, 'Ah')}: the discharge stopped before this "

@@ -1,77 +1,54 @@
-"""Everything that one test shows, and the summary that the command and the API give of it."""
+"""Everything that one test shows."""
 
-import math
 from dataclasses import dataclass
 from typing import Any
 
-from analysis.figures import Figure, Findings, findings_to_json
-from analysis.kpi.capacity import Discharge, capacity_findings, capacity_notes, full_discharges
-from analysis.kpi.cells import Cell, cell_results
-from analysis.kpi.cycle import efficiency_finding, last_cycle
+from analysis.circuit import Circuit
+from analysis.curves import Curves
+from analysis.figures import Findings, Unknown
+from analysis.kpi import capacity, pulses, summary
+from analysis.kpi.cells import cell_capacity_findings
+from analysis.kpi.circuit_fit import fit_circuit, validate_circuit
+from analysis.kpi.cycle import Cycle, find_cycles, slow_cycle, working_cycle
+from analysis.kpi.efficiency import efficiency_by_soc, round_trip_findings
 from analysis.kpi.ends import find_ends
+from analysis.kpi.ica import derivative_curves
+from analysis.kpi.imbalance import imbalance_findings
+from analysis.kpi.ocv import ocv_curve
 from analysis.kpi.plausibility import doubts
-from analysis.kpi.power import power_findings
-from analysis.kpi.pulses import Pulses, find_pulses, resistance_finding
-from analysis.kpi.soc import state_of_charge
+from analysis.kpi.power import power_curves, power_findings
+from analysis.kpi.reproducibility import reproducibility_finding
+from analysis.kpi.self_discharge import drop_in_long_rest, self_discharge
+from analysis.kpi.soc import StateOfCharge, state_of_charge
 from analysis.kpi.spread import spread_findings
 from analysis.kpi.trace import Trace
 from analysis.kpi.window import find_window
+from analysis.quantities import QUANTITIES
 from analysis.ratings import Ratings
 from analysis.recording import Note, Recording
 
-METHOD_VERSION = 1
-"""Raise this when a change gives another figure for the same file."""
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    findings: Findings
+    curves: Curves
 
 
 @dataclass(frozen=True, eq=False)
 class Characterisation:
     trace: Trace
-    discharges: list[Discharge]
-    pulses: Pulses
-    cells: list[Cell]
+    soc: StateOfCharge
+    discharges: list[capacity.Discharge]
+    cycles: list[Cycle]
+    pulses: pulses.Pulses
+    circuit: Circuit | Unknown
     findings: Findings
+    curves: Curves
+    cells: list[Cell]
     notes: list[Note]
 
     def to_json(self) -> dict[str, Any]:
-        recording, throughput, pulses = self.trace.recording, self.trace.throughput, self.pulses
-        pulse_columns = {
-            "start_s": pulses.start_s,
-            "duration_s": pulses.duration_s,
-            "current_a": pulses.current_a,
-            "soc_pct": pulses.soc_pct,
-            "resistance_10s_ohm": pulses.resistance_10s_ohm[0],
-        }
-        return {
-            "format": recording.format,
-            "columns": recording.columns,
-            "simulated": recording.simulated,
-            "method_version": METHOD_VERSION,
-            "started_at": recording.started_at.isoformat() if recording.started_at else None,
-            "rows": len(recording),
-            "duration_s": float(recording.time_s[-1]),
-            "voltage_min_v": float(recording.voltage_v.min()),
-            "voltage_max_v": float(recording.voltage_v.max()),
-            "charge_ah": throughput.charge_ah,
-            "discharge_ah": throughput.discharge_ah,
-            "charge_wh": throughput.charge_wh,
-            "discharge_wh": throughput.discharge_wh,
-            **_values(self.findings, "capacity_ah", "energy_wh"),
-            "pulses": [
-                {k: None if math.isnan(v) else v for k, v in zip(pulse_columns, row, strict=True)}
-                for row in zip(*(c.tolist() for c in pulse_columns.values()), strict=True)
-            ],
-            "cells": [
-                {
-                    "voltage_min_v": cell.voltage_min_v,
-                    **_values(cell.findings, "resistance_10s_ohm", "capacity_ah"),
-                    "figures": findings_to_json(cell.findings),
-                }
-                for cell in self.cells
-            ],
-            "figures": findings_to_json(self.findings),
-            "notes": [note.text for note in self.notes],
-            "doubts": [note.text for note in self.notes if note.doubt],
-        }
+        return summary.summarise(self)
 
 
 def characterise(recording: Recording, ratings: Ratings | None = None) -> Characterisation:
@@ -79,29 +56,54 @@ def characterise(recording: Recording, ratings: Ratings | None = None) -> Charac
     trace = Trace.of(recording, ratings or Ratings())
     window, window_notes = find_window(trace)
     ends = find_ends(trace, window)
-    discharges = full_discharges(trace, window, ends)
-    cycle = last_cycle(trace, ends, discharges)
-    pulses = find_pulses(trace, state_of_charge(trace, ends, discharges))
-    cells = cell_results(trace, window, discharges, pulses, cycle)
-    findings = {
-        **capacity_findings(trace, window, ends, discharges),
-        "resistance_10s_ohm": resistance_finding(trace, pulses),
-        "efficiency_pct": efficiency_finding(trace, cycle),
-        **power_findings(trace, window, pulses, cycle),
-    }
+    discharges = capacity.full_discharges(trace, window, ends)
+    cycles = find_cycles(trace, ends, discharges)
+    working, slow = working_cycle(cycles), slow_cycle(cycles)
+    soc = state_of_charge(trace, ends, discharges)
+    steps = pulses.find_pulses(trace, soc)
+
+    def of_channel(channel: int) -> Cell:
+        """What is found in the same way for the terminals (channel 0) and for each cell."""
+        efficiency_curve, mean_efficiency = efficiency_by_soc(trace, working, channel)
+        findings = {
+            **pulses.resistance_findings(trace, steps, channel),
+            **power_findings(trace, window, steps, working, channel),
+            "mean_efficiency_pct": mean_efficiency,
+        }
+        curves = {
+            "discharge": capacity.discharge_curve(trace, discharges, channel),
+            "ocv": ocv_curve(trace, slow, soc, channel),
+            **pulses.resistance_curves(trace, steps, channel),
+            **power_curves(trace, window, steps, working, channel),
+            "efficiency": efficiency_curve,
+        }
+        return Cell(findings, curves)
+
+    whole, *cells = map(of_channel, range(len(trace.voltages_v)))
+    findings, curves = whole.findings, whole.curves | derivative_curves(trace, soc.scale_ah)
+    circuit, circuit_findings = fit_circuit(trace, soc, curves["ocv"])
+    curves["model_error"], findings["circuit_profile_error_v"] = validate_circuit(
+        trace, soc, circuit
+    )
+    findings["voltage_drop_v_per_day"] = drop = drop_in_long_rest(trace)
+    findings["self_discharge_pct_per_month"] = self_discharge(drop, curves["ocv"])
+    findings["reproducibility_v"] = reproducibility_finding(trace)
+    findings |= circuit_findings | round_trip_findings(trace, working)
+    findings |= capacity.capacity_findings(trace, window, ends, discharges)
     if cells:
-        findings |= spread_findings(
-            [cell.findings for cell in cells], trace.cells_in_series or 0, one_test=True
-        )
+        for channel, cell in enumerate(cells, 1):
+            cell.findings.update(cell_capacity_findings(trace, window, discharges, channel))
+        each = [cell.findings for cell in cells]
+        findings |= spread_findings(each, trace.cells_in_series or 0, one_test=True)
+        findings |= imbalance_findings(trace, discharges)
     notes = [
-        *recording.notes,
-        *trace.throughput.notes,
+        *trace.notes,
         *doubts(trace, discharges),
         *window_notes,
-        *capacity_notes(discharges),
+        *capacity.capacity_notes(discharges),
+        *pulses.pulse_notes(steps),
     ]
-    return Characterisation(trace, discharges, pulses, cells, findings, notes)
-
-
-def _values(findings: Findings, *names: str) -> dict[str, float | None]:
-    return {n: f.value if isinstance(f := findings[n], Figure) else None for n in names}
+    ordered = {name: findings[name] for name in QUANTITIES if name in findings}
+    return Characterisation(
+        trace, soc, discharges, cycles, steps, circuit, ordered, curves, cells, notes
+    )

@@ -98,5 +98,4 @@ def _deepest_curves(trace: Trace, empty: Flags, depths: Floats) -> list[Floats]:
         return []
     rows = slice(phases.start[deepest], phases.stop[deepest])
     depth = (net_ah[rows.start] - net_ah[rows]) / passed_ah[deepest]
-    channels = (trace.recording.voltage_v, *trace.cell_voltages_v)
-    return [np.interp(depths, depth, voltage_v[rows]) for voltage_v in channels]
+    return [np.interp(depths, depth, voltage_v[rows]) for voltage_v in trace.voltages_v]

@@ -5,7 +5,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from analysis.arrays import Floats, Indices, decimal_resolution, reduce_ranges
+from analysis.arrays import Floats, Indices, decimal_resolution, reduce_ranges, run_starts
 from analysis.kpi.throughput import Throughput
 from analysis.recording import Recording
 
@@ -13,6 +13,8 @@ STEADY_SHARE = 0.02
 """A current or power within this share of its level counts as constant."""
 _STEADY_VOLTAGE_SHARE = 0.004
 _SETTLING_ROWS = 2
+_FEWEST_SCRAPS, _LONGEST_HALT_S = 12, 120
+LONGEST_PULSE_S = 65
 
 
 class Kind(IntEnum):
@@ -42,6 +44,13 @@ class Phases:
     @property
     def duration_s(self) -> Floats:
         return self.ended_s - self.began_s
+
+    def names(self) -> np.ndarray:
+        """Return each phase's kind in words; a brief constant current is a pulse."""
+        names = np.array(["rest", "CC", "CV", "CP", "profile"])[self.kind]
+        return np.where(
+            (self.kind == Kind.CC) & (self.duration_s <= LONGEST_PULSE_S), "pulse", names
+        )
 
     def passed(self, net: Floats, first: int, last: int | None = None) -> float:
         """Return the rise of a running total over phases `first` to `last`."""
@@ -81,17 +90,36 @@ def find_phases(recording: Recording, throughput: Throughput) -> Phases:
     same_level = np.abs(np.diff(level_a)) <= STEADY_SHARE * np.abs(level_a[1:]) + slack_a
     alike = (np.diff(kind) == 0) & (np.diff(direction) == 0) & (same_level | (kind[1:] != Kind.CC))
     keep = np.append(True, ~alike)
-    starts = starts[keep]
+    starts, kind, direction, began_s = starts[keep], kind[keep], direction[keep], began_s[keep]
+
+    in_profile = _in_profile(kind, np.diff(began_s, append=time_s[-1]))
+    keep = np.append(True, ~(in_profile[1:] & in_profile[:-1]))
+    starts, kind = starts[keep], np.where(in_profile, Kind.PROFILE, kind)[keep]
     stops = np.append(starts[1:], len(recording))
+    net_direction = np.sign(np.diff(throughput.net_ah[stops - 1], prepend=0))
     return Phases(
         start=starts,
         stop=stops,
-        kind=kind[keep],
-        direction=direction[keep],
+        kind=kind,
+        direction=np.where(in_profile[keep], net_direction, direction[keep]).astype(np.int8),
         began_s=began_s[keep],
         ended_s=np.append(began_s[keep][1:], time_s[-1]),
-        current_a=np.where(kind[keep] == Kind.REST, 0, current_a[(starts + stops) // 2]),
+        current_a=np.where(kind == Kind.REST, 0, current_a[(starts + stops) // 2]),
     )
+
+
+def _in_profile(kind: np.ndarray, duration_s: Floats) -> np.ndarray:
+    """A drive cycle arrives as scraps. Twelve or more, with only brief halts, are one phase."""
+    scraps = np.flatnonzero((kind == Kind.PROFILE) | ((kind != Kind.REST) & (duration_s < 4)))
+    halts_before = np.cumsum((duration_s > _LONGEST_HALT_S) & (kind != Kind.PROFILE))
+    inside = np.zeros(len(kind), dtype=bool)
+    if len(scraps):
+        firsts = run_starts(halts_before[scraps])
+        lasts = np.append(firsts[1:], len(scraps)) - 1
+        many = lasts - firsts >= _FEWEST_SCRAPS - 1
+        for first, last in zip(scraps[firsts[many]], scraps[lasts[many]], strict=True):
+            inside[first : last + 1] = True
+    return inside
 
 
 def _classify(size_a: Floats, voltage_v: Floats, slack_a: float) -> tuple[Kind, int]:
@@ -106,9 +134,11 @@ def _classify(size_a: Floats, voltage_v: Floats, slack_a: float) -> tuple[Kind, 
             return Kind.CC, 0
         if _is_flat(voltage_v[held:], _STEADY_VOLTAGE_SHARE):
             return Kind.CC, held
-    if _is_flat(size_a, STEADY_SHARE):  # after a slow ramp up
-        return Kind.CC, 0
-    return Kind.CP if _is_flat(size_a * voltage_v, STEADY_SHARE) else Kind.PROFILE, 0
+    # Where the voltage moves little both look flat, so the steadier of the two decides.
+    watts = size_a * voltage_v
+    if _is_flat(watts, STEADY_SHARE) and watts.std() * size_a.mean() < size_a.std() * watts.mean():
+        return Kind.CP, 0
+    return Kind.CC if _is_flat(size_a, STEADY_SHARE) else Kind.PROFILE, 0
 
 
 def _is_flat(values: Floats, share: float) -> bool:

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from analysis.arrays import Floats
+from analysis.curves import Curves
 from analysis.figures import Conditions, Findings, Source, Unknown
-from analysis.kpi.cycle import Cycle, cycle_at_soc
-from analysis.kpi.pulses import PULSE_S, Pulses, nearest_pulse
+from analysis.kpi.cycle import Cycle, ocv_and_resistance
+from analysis.kpi.pulses import DIRECTIONS, PULSE_S, Pulses, nearest_pulse, sweep
 from analysis.kpi.trace import Trace
 from analysis.kpi.window import Window
 from analysis.quantities import PASSPORT_SOCS_PCT
 
-DIRECTIONS = {"discharge": -1, "charge": 1}
 _NEAR_PCT = 2
 _BRACKET_PCT = 15
 _FROM_CYCLE = "No pulse near this SOC: a cautious value from the gap between charge and discharge."
@@ -44,43 +44,79 @@ def pulse_power_w(
 
 
 def power_findings(
-    trace: Trace, window: Window, pulses: Pulses, cycle: Cycle | None, cell: int = 0
+    trace: Trace, window: Window, pulses: Pulses, cycle: Cycle | None, channel: int
 ) -> Findings:
-    """Return power and open-circuit voltage for the battery, or for one `cell`, counted from 1."""
+    """Return power and open-circuit voltage at the passport's states of charge."""
     findings: Findings = {}
-    cells, max_current_a = len(trace.cell_voltages_v), trace.ratings.max_current_a
-    channels = slice(cell, cell + 1) if cell else slice(None)
-    limits_v = {
-        -1: np.array([window.min_v, *[window.cell_min_v] * cells])[channels],
-        1: np.array([window.max_v, *[window.cell_max_v] * cells])[channels],
-    }
     for soc_pct in PASSPORT_SOCS_PCT:
-        for word, direction in DIRECTIONS.items():
-            name, ocv_name = f"{word}_power_{soc_pct}_w", f"ocv_{soc_pct}_v"
+        ocv_name = f"ocv_{soc_pct}_v"
+        findings[ocv_name] = Unknown(
+            f"The test has no pulse near {soc_pct} % SOC, and no full cycle."
+        )
+        for word, direction in reversed(DIRECTIONS.items()):
+            name = f"{word}_power_{soc_pct}_w"
             point = _from_pulses(trace, pulses, direction, soc_pct)
             point = point or (_from_cycle(trace, cycle, soc_pct) if cycle else None)
-            if point is None or not point.resistance_ohm[cell] > 0:
+            if point is None or not point.resistance_ohm[channel] > 0:
                 findings[name] = Unknown(
-                    f"The test has no {word} pulse near {soc_pct} % SOC, and no full cycle."
-                )
-                findings.setdefault(
-                    ocv_name, Unknown(f"The test has no rest near {soc_pct} % SOC.")
+                    f"The test has no {word} pulse near {soc_pct} % SOC, and "
+                    "no full cycle. Run either."
                 )
                 continue
-            ocv_v, limit_v = point.ocv_v[channels], limits_v[direction]
-            power_w = 0.0
-            if np.all(direction * (limit_v - ocv_v) > 0):
-                power_w = pulse_power_w(
-                    ocv_v, point.resistance_ohm[channels], limit_v, max_current_a
-                )
-            basis = _FROM_CYCLE if point.source is Source.ESTIMATED else ""
-            if max_current_a:
-                basis = f"{basis} Within the type's limit of {max_current_a:g} A.".strip()
-            findings[name] = trace.figure(power_w, "W", point.conditions, basis, point.source)
-            if direction < 0 or isinstance(findings[ocv_name], Unknown):
-                at_rest = Conditions(point.conditions.temperature_c, soc_pct=soc_pct)
-                findings[ocv_name] = trace.figure(ocv_v[0], "V", at_rest, source=point.source)
+            power_w = _power_w(trace, window, point.ocv_v, point.resistance_ohm, direction, channel)
+            findings[name] = trace.figure(
+                power_w, "W", point.conditions, _basis(trace, point.source), point.source
+            )
+            at_rest = Conditions(point.conditions.temperature_c, soc_pct=soc_pct)
+            findings[ocv_name] = trace.figure(
+                point.ocv_v[channel], "V", at_rest, source=point.source
+            )
     return findings
+
+
+def power_curves(
+    trace: Trace, window: Window, pulses: Pulses, cycle: Cycle | None, channel: int
+) -> Curves:
+    curves: Curves = {}
+    for word, direction in DIRECTIONS.items():
+        chosen, source = sweep(trace, pulses, direction), Source.MEASURED
+        soc_pct, ocv_v = pulses.soc_pct[chosen], pulses.rest_v[:, chosen]
+        ohm = pulses.resistance_ohm[PULSE_S][:, chosen]
+        if len(chosen) < 3 and cycle:
+            soc_pct, source = np.arange(10.0, 100, 10), Source.ESTIMATED
+            ocv_v, ohm = ocv_and_resistance(trace, cycle, soc_pct)
+        known = np.flatnonzero(ohm[channel] > 0)
+        if len(known) < 2:
+            reason = f"It takes {word} pulses at two or more states of charge, or a full cycle."
+            curves[f"{word}_power"] = Unknown(reason)
+            continue
+        power_w = [
+            _power_w(trace, window, ocv_v[:, n], ohm[:, n], direction, channel) for n in known
+        ]
+        curves[f"{word}_power"] = trace.curve(
+            soc_pct[known], np.array(power_w), _basis(trace, source), source
+        )
+    return curves
+
+
+def _power_w(
+    trace: Trace, window: Window, ocv_v: Floats, ohm: Floats, direction: int, channel: int
+) -> float:
+    """The battery is held back by each of its cells; a cell by itself alone."""
+    whole_v, cell_v = (
+        (window.max_v, window.cell_max_v) if direction > 0 else (window.min_v, window.cell_min_v)
+    )
+    counts = slice(channel, channel + 1) if channel else slice(None)
+    limit_v = np.array([whole_v, *[cell_v] * (len(ocv_v) - 1)])[counts]
+    if np.any(direction * (limit_v - ocv_v[counts]) <= 0):
+        return 0.0
+    ohm = np.where(ohm > 0, ohm, np.nan)
+    return pulse_power_w(ocv_v[counts], ohm[counts], limit_v, trace.ratings.max_current_a)
+
+
+def _basis(trace: Trace, source: Source) -> str:
+    basis, limit_a = _FROM_CYCLE if source is Source.ESTIMATED else "", trace.ratings.max_current_a
+    return f"{basis} Within the type's limit of {limit_a:g} A.".strip() if limit_a else basis
 
 
 def _from_pulses(
@@ -102,7 +138,7 @@ def _from_pulses(
         return None
     ocv_v, resistance_ohm = (
         (1 - weight) * values[:, nearest] + weight * values[:, other]
-        for values in (pulses.rest_v, pulses.resistance_10s_ohm)
+        for values in (pulses.rest_v, pulses.resistance_ohm[PULSE_S])
     )
     row = int(pulses.row[nearest])
     conditions = trace.conditions(slice(row, row + 1), None, soc_pct, PULSE_S)
@@ -111,4 +147,5 @@ def _from_pulses(
 
 def _from_cycle(trace: Trace, cycle: Cycle, soc_pct: float) -> OperatingPoint:
     conditions = replace(trace.conditions(cycle.discharge.rows), soc_pct=soc_pct)
-    return OperatingPoint(*cycle_at_soc(trace, cycle, soc_pct), conditions, Source.ESTIMATED)
+    ocv_v, ohm = ocv_and_resistance(trace, cycle, np.array([soc_pct], dtype=float))
+    return OperatingPoint(ocv_v[:, 0], ohm[:, 0], conditions, Source.ESTIMATED)

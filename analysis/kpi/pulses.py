@@ -5,17 +5,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.arrays import Flags, Floats, Indices
-from analysis.figures import Finding, Unknown
-from analysis.kpi.phases import Kind
+from analysis.curves import Curve, Curves
+from analysis.figures import Finding, Findings, Unknown
+from analysis.formatting import format_value
+from analysis.kpi.phases import LONGEST_PULSE_S, Kind
 from analysis.kpi.soc import StateOfCharge
 from analysis.kpi.trace import Trace
+from analysis.recording import Note
 
-PULSE_S = 10.0
+PULSE_S = 10
+TIMES_S = (1, 10, 60)
 _SHORTEST_REST_S = 9.0
-_NO_PULSE = (
-    "No discharge starts from rest and is logged closely enough over its first 10 s. "
-    "Run a 10 s pulse at 1 C and 50 % SOC, logged every second."
-)
+DIRECTIONS = {"discharge": -1, "charge": 1}
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,51 +29,47 @@ class Pulses:
     current_a: Floats
     soc_pct: Floats
     rest_v: Floats
-    resistance_10s_ohm: Floats
-    """NaN where the log cannot give it."""
+    resistance_ohm: dict[int, Floats]
+    """By the seconds into the pulse. NaN where the log cannot give it."""
 
     def __len__(self) -> int:
         return len(self.row)
 
-    def usable(self, direction: int) -> Flags:
-        return (np.sign(self.current_a) == direction) & np.isfinite(self.resistance_10s_ohm[0])
+    def usable(self, direction: int, after_s: int = PULSE_S) -> Flags:
+        known = np.isfinite(self.resistance_ohm[after_s][0])
+        return (np.sign(self.current_a) == direction) & known
 
 
 def find_pulses(trace: Trace, soc: StateOfCharge) -> Pulses:
-    """Return every step of current from rest, long ones too, with R = (U(10 s) - U_rest) / I.
+    """Return every step of current from rest, long ones too, with R = (U(t) - U_rest) / I.
 
     Compare resistances only at equal temperature, state of charge and current.
     """
     phases, recording = trace.phases, trace.recording
     rested = (phases.kind == Kind.REST) & (phases.duration_s >= _SHORTEST_REST_S)
     rested[0] = phases.kind[0] == Kind.REST  # the battery stood idle before the test began
-    chosen = np.flatnonzero(rested[:-1] & (phases.duration_s[1:] >= 0.5)) + 1
+    loads = (phases.duration_s >= 0.5) & (phases.kind != Kind.PROFILE)
+    chosen = np.flatnonzero(rested[:-1] & loads[1:]) + 1
     first, last, began_s = phases.start[chosen], phases.stop[chosen] - 1, phases.began_s[chosen]
-    channels = (recording.voltage_v, *trace.cell_voltages_v)
-    rest_v = np.array([voltage_v[first - 1] for voltage_v in channels])
-
-    before, after, weight, logged = _bracket(recording.time_s, began_s + PULSE_S, first, last)
-    current_a = recording.current_a[after]
-    loaded_v = np.array([v[before] + weight * (v[after] - v[before]) for v in channels])
-    early_a = recording.current_a[np.minimum(first + 2, after)]
-    valid = logged & (np.abs(early_a - current_a) <= 0.05 * np.abs(current_a))
-    if recording.step_time_s is None:
-        # With no step clock, the onset is known only as well as the rows around it.
-        valid &= recording.time_s[first] - began_s <= 2.5
-    resistance_ohm = (loaded_v - rest_v) / current_a
-    return Pulses(
-        row=first,
-        start_s=began_s,
-        duration_s=phases.duration_s[chosen],
-        current_a=current_a,
-        soc_pct=soc.at(first - 1),
-        rest_v=rest_v,
-        resistance_10s_ohm=np.where(valid & (resistance_ohm > 0), resistance_ohm, np.nan),
-    )
+    rest_v = np.array([voltage_v[first - 1] for voltage_v in trace.voltages_v])
+    time_s, currents_a, resistances_ohm = recording.time_s, {}, {}
+    for after_s in TIMES_S:
+        before, after, weight, valid = _bracket(time_s, began_s + after_s, after_s, first, last)
+        current_a = currents_a[after_s] = recording.current_a[after]
+        loaded_v = np.array([v[before] + weight * (v[after] - v[before]) for v in trace.voltages_v])
+        early_a = recording.current_a[np.minimum(first + 2, after)]
+        valid &= np.abs(early_a - current_a) <= 0.05 * np.abs(current_a)
+        if recording.step_time_s is None:
+            # With no step clock, the onset is known only as well as the rows around it.
+            valid &= time_s[first] - began_s <= after_s / 4
+        ohm = (loaded_v - rest_v) / current_a
+        resistances_ohm[after_s] = np.where(valid & (ohm > 0), ohm, np.nan)
+    duration_s, soc_pct = phases.duration_s[chosen], soc.at(first - 1)
+    return Pulses(first, began_s, duration_s, currents_a[PULSE_S], soc_pct, rest_v, resistances_ohm)
 
 
 def _bracket(
-    time_s: Floats, at_s: Floats, first: Indices, last: Indices
+    time_s: Floats, at_s: Floats, after_s: float, first: Indices, last: Indices
 ) -> tuple[Indices, Indices, Floats, Flags]:
     """Return the pulse's rows either side of `at_s`, and whether they are close enough to it."""
     after = np.clip(np.searchsorted(time_s, at_s), first, last)
@@ -80,13 +77,15 @@ def _bracket(
     span_s = time_s[after] - time_s[before]
     weight = np.clip((at_s - time_s[before]) / np.maximum(span_s, 1e-9), 0, 1)
     nearest_s = np.minimum(np.abs(time_s[after] - at_s), np.abs(time_s[before] - at_s))
-    between = (time_s[before] <= at_s) & (at_s <= time_s[after])
-    return before, after, weight, (nearest_s <= 0.5) | (between & (span_s <= 5.5))
+    between = (time_s[before] <= at_s) & (at_s <= time_s[after]) & (span_s <= 0.55 * after_s)
+    return before, after, weight, (nearest_s <= max(0.05 * after_s, 0.11)) | between
 
 
-def nearest_pulse(trace: Trace, pulses: Pulses, direction: int, soc_pct: float) -> int | None:
+def nearest_pulse(
+    trace: Trace, pulses: Pulses, direction: int, soc_pct: float, after_s: int = PULSE_S
+) -> int | None:
     """Return the pulse nearest to a state of charge and, of those as near, to 1 C."""
-    usable = np.flatnonzero(pulses.usable(direction))
+    usable = np.flatnonzero(pulses.usable(direction, after_s))
     if not len(usable):
         return None
     off_pct = np.nan_to_num(np.abs(pulses.soc_pct[usable] - soc_pct), nan=100)
@@ -96,17 +95,68 @@ def nearest_pulse(trace: Trace, pulses: Pulses, direction: int, soc_pct: float) 
     return int(near[off_rate == off_rate.min()][-1])
 
 
-def resistance_finding(trace: Trace, pulses: Pulses, channel: int = 0) -> Finding:
-    """The headline: the discharge pulse nearest to 50 % SOC."""
-    pulse = nearest_pulse(trace, pulses, -1, 50)
-    if pulse is None or np.isnan(pulses.resistance_10s_ohm[channel, pulse]):
-        return Unknown(_NO_PULSE)
+def resistance_findings(trace: Trace, pulses: Pulses, channel: int) -> Findings:
+    """The headlines: the discharge pulse nearest to 50 % SOC, for each length."""
+    return {f"resistance_{s}s_ohm": _headline(trace, pulses, channel, s) for s in TIMES_S}
+
+
+def sweep(trace: Trace, pulses: Pulses, direction: int) -> Indices:
+    """Return the latest pulse at each state of charge that has the headline's current."""
+    headline = nearest_pulse(trace, pulses, direction, 50)
+    if headline is None:
+        return np.empty(0, dtype=np.intp)
+    alike = np.abs(pulses.current_a / pulses.current_a[headline] - 1) < 0.1
+    chosen = np.flatnonzero(pulses.usable(direction) & alike & np.isfinite(pulses.soc_pct))[::-1]
+    return chosen[np.unique(np.round(pulses.soc_pct[chosen] / 4), return_index=True)[1]]
+
+
+def resistance_curves(trace: Trace, pulses: Pulses, channel: int) -> Curves:
+    curves: Curves = {}
+    for word, direction in DIRECTIONS.items():
+        chosen = sweep(trace, pulses, direction)
+        chosen = chosen[np.isfinite(pulses.resistance_ohm[PULSE_S][channel, chosen])]
+        curve: Curve | Unknown = Unknown(
+            f"It takes {word} pulses at two or more known states of charge. "
+            "Run the impedance part of the test plan."
+        )
+        if len(chosen) > 1:
+            basis = f"At {format_value(abs(pulses.current_a[chosen[0]]), 'A')}."
+            curve = trace.curve(
+                pulses.soc_pct[chosen], pulses.resistance_ohm[PULSE_S][channel, chosen], basis
+            )
+        curves[f"{word}_resistance"] = curve
+    return curves
+
+
+def pulse_notes(pulses: Pulses) -> list[Note]:
+    """For a pulse test, say how much of it could be used and where it has nothing."""
+    brief = pulses.duration_s <= LONGEST_PULSE_S
+    if brief.sum() < 3:
+        return []
+    used = brief & np.isfinite(pulses.resistance_ohm[PULSE_S][0])
+    text = f"{used.sum()} of the {brief.sum()} pulses gave a 10 s resistance."
+    soc_pct = pulses.soc_pct[used]
+    missing = [
+        str(level) for level in range(10, 100, 10) if not (np.abs(soc_pct - level) <= 8).any()
+    ]
+    if np.isfinite(soc_pct).any() and missing:
+        text += f" There is none near {', '.join(missing)} % SOC."
+    return [Note(text)]
+
+
+def _headline(trace: Trace, pulses: Pulses, channel: int, after_s: int) -> Finding:
+    pulse = nearest_pulse(trace, pulses, -1, 50, after_s)
+    if pulse is None or np.isnan(ohm := pulses.resistance_ohm[after_s][channel, pulse]):
+        return Unknown(
+            "No discharge starts from rest and is logged closely enough "
+            f"over its first {after_s} s. "
+            f"Run a {max(after_s, PULSE_S)} s pulse at 1 C and 50 % SOC, "
+            "logged at least every second."
+        )
     soc_pct, row = float(pulses.soc_pct[pulse]), int(pulses.row[pulse])
+    known_pct = None if np.isnan(soc_pct) else soc_pct
     conditions = trace.conditions(
-        slice(row, row + 1),
-        float(pulses.current_a[pulse]),
-        None if np.isnan(soc_pct) else soc_pct,
-        PULSE_S,
+        slice(row, row + 1), float(pulses.current_a[pulse]), known_pct, after_s
     )
     basis = "" if abs(soc_pct - 50) <= 10 else "The test has no pulse known to be near 50 % SOC."
-    return trace.figure(pulses.resistance_10s_ohm[channel, pulse], "Ω", conditions, basis)
+    return trace.figure(ohm, "Ω", conditions, basis)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.arrays import Floats, Indices
-from analysis.kpi.capacity import Discharge
+from analysis.kpi.capacity import TAPERED_C_RATE, Discharge
 from analysis.kpi.ends import Ends
 from analysis.kpi.trace import Trace
 
@@ -28,14 +28,15 @@ class StateOfCharge:
 def state_of_charge(trace: Trace, ends: Ends, discharges: list[Discharge]) -> StateOfCharge:
     """100 % is the last full discharge; else the depth from full to empty; else the rating."""
     net_ah, last_rows = trace.throughput.net_ah, trace.phases.stop - 1
-    # A rest between the first pulses is still close to the limit, but is no longer full.
-    full_rows = (
-        last_rows[ends.charged_full] if ends.charged_full.any() else last_rows[ends.full][:1]
-    )
-    if ends.starts_full and not ends.charged_full.any():
-        full_rows = np.array([0])
-    empty_rows = last_rows[ends.empty & (trace.phases.duration_s > 60)]
     scale_ah = discharges[-1].capacity_ah if discharges else trace.ratings.nominal_ah
+    charges = last_rows[ends.charged_full & (trace.phases.direction > 0)]
+    # A fast charge meets the limit well short of full, so a tapered one is the better anchor.
+    tapered = trace.recording.current_a[charges] <= TAPERED_C_RATE * (scale_ah or np.ptp(net_ah))
+    full_rows = charges[tapered] if tapered.any() else charges
+    if not len(full_rows):
+        # A rest between the first pulses is still close to the limit, but is no longer full.
+        full_rows = np.array([0]) if ends.starts_full else last_rows[ends.full][:1]
+    empty_rows = last_rows[ends.empty & (trace.phases.duration_s > 60)]
     if not len(full_rows):
         return StateOfCharge(net_ah, empty_rows, 0, scale_ah)
     if not discharges and len(empty_rows):

@@ -4,26 +4,34 @@ from functools import cached_property
 import numpy as np
 
 from analysis.arrays import Floats, spread_sample
+from analysis.curves import Curve
 from analysis.figures import Conditions, Figure, Source
 from analysis.kpi.phases import Phases, find_phases
+from analysis.kpi.spikes import without_spikes
 from analysis.kpi.throughput import Throughput, integrate
 from analysis.ratings import Ratings
-from analysis.recording import Recording
+from analysis.recording import Note, Recording
 
 
 @dataclass(frozen=True, eq=False)
 class Trace:
     """A recording with its phases and running totals: what every method starts from."""
 
+    raw: Recording
     recording: Recording
+    """Without its spikes."""
     ratings: Ratings
     throughput: Throughput
     phases: Phases
+    notes: list[Note]
 
     @classmethod
     def of(cls, recording: Recording, ratings: Ratings) -> "Trace":
         throughput = integrate(recording)
-        return cls(recording, ratings, throughput, find_phases(recording, throughput))
+        phases = find_phases(recording, throughput)
+        smooth, spike_notes = without_spikes(recording, phases)
+        notes = [*recording.notes, *throughput.notes, *spike_notes]
+        return cls(recording, smooth, ratings, throughput, phases, notes)
 
     @cached_property
     def cells_in_series(self) -> int | None:
@@ -38,6 +46,11 @@ class Trace:
     def cell_voltages_v(self) -> tuple[Floats, ...]:
         """The cell channels, unless the battery is itself one cell."""
         return self.recording.cell_voltages_v if (self.cells_in_series or 1) > 1 else ()
+
+    @property
+    def voltages_v(self) -> tuple[Floats, ...]:
+        """The channels: the terminals are 0, and the cells count from 1."""
+        return self.recording.voltage_v, *self.cell_voltages_v
 
     def temperature_c(self, rows: slice) -> float | None:
         probes = self.recording.temperatures_c
@@ -65,3 +78,6 @@ class Trace:
         """Return a figure of this test. From a simulated file, nothing counts as measured."""
         source = Source.SIMULATED if self.recording.simulated else source
         return Figure(float(value), unit, source, conditions, basis)
+
+    def curve(self, x: Floats, y: Floats, basis: str, source: Source = Source.MEASURED) -> Curve:
+        return Curve(x, y, Source.SIMULATED if self.recording.simulated else source, basis)

@@ -60,8 +60,8 @@ class String:
         self.tau_s = np.array([[cell.tau1_s, cell.tau2_s] for cell in cells])
         self.ocv_soc, self.ocv_v = np.transpose(ocv)
 
-    def at_rest(self, soc: float) -> State:
-        socs = np.full(len(self.r0_ohm), float(soc))
+    def at_rest(self, soc: float | Sequence[float]) -> State:
+        socs = np.zeros(len(self.r0_ohm)) + soc
         return State(socs, np.zeros_like(self.rc_ohm), np.interp(socs, self.ocv_soc, self.ocv_v))
 
     def after(self, state: State, current_a: float, interval_s: float | Floats) -> State:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from analysis.protocol import Step
+from analysis.plans.steps import Step
 from analysis.recording import Recording
 from analysis.simulator.cell import NMC_OCV, CellModel, OcvCurve, State, String
 
@@ -17,13 +17,13 @@ def run(
     steps: Sequence[Step],
     *,
     ocv: OcvCurve = NMC_OCV,
-    soc: float = 0.5,
+    soc: float | Sequence[float] = 0.5,
     interval_s: float = 30.0,
     temperature_c: float = 25.0,
     noise_v: float = 0.0,
     seed: int = 0,
 ) -> Recording:
-    """Log every second for a step's first 12 s and every `interval_s` after, to 1 mV.
+    """Log every second for a step's first 12 s, at 60 s and every `interval_s`, to 1 mV.
 
     The temperature is only logged: the model does not depend on it.
     """
@@ -51,34 +51,43 @@ def run(
 
 
 def _run_step(string: String, state: State, step: Step, interval_s: float) -> Iterator[_Row]:
-    sign, at_s = np.sign(step.current_a), 0.0
+    sign, at_s, end_s = np.sign(step.current_a), 0.0, step.duration_s or np.inf
 
     def past_limit(then: State) -> bool:
-        limit_v = step.until_cell_v
+        limit_v = step.until_v
         return limit_v is not None and bool((sign * (then.voltage_v - limit_v)).max() >= 0)
 
     reached = False
-    while not reached and at_s < (step.duration_s or np.inf):
-        span_s = min(
-            1.0 if at_s < 12 else interval_s, interval_s, (step.duration_s or np.inf) - at_s
-        )
-        before, state = state, string.after(state, step.current_a, span_s)
+    while not reached and at_s < end_s:
+        span_s = 1.0 if at_s < 12 or step.drive else 60 - at_s if at_s < 60 else np.inf
+        span_s = min(span_s, interval_s, end_s - at_s)
+        before, current_a = state, _current_a(string, state, step, at_s, span_s)
+        state = string.after(before, current_a, span_s)
         if reached := past_limit(state):
-            span_s = max(
-                0.1,
-                _crossing(
-                    lambda s, b=before: past_limit(string.after(b, step.current_a, s)), span_s
-                ),
+            crossed_s = _crossing(
+                lambda s, b=before, a=current_a: past_limit(string.after(b, a, s)), span_s
             )
-            state = string.after(before, step.current_a, span_s)
+            span_s = max(0.1, crossed_s)
+            state = string.after(before, current_a, span_s)
         at_s += span_s
-        yield at_s, step.current_a, state
+        yield at_s, current_a, state
 
     size_a, span_s = abs(step.current_a), min(interval_s, 10.0)
     while reached and step.hold_until_a and size_a > step.hold_until_a:
         size_a = _crossing(lambda a, b=state: past_limit(string.after(b, sign * a, span_s)), size_a)
         state, at_s = string.after(state, sign * size_a, span_s), at_s + span_s
         yield at_s, sign * size_a, state
+
+
+def _current_a(string: String, state: State, step: Step, at_s: float, span_s: float) -> float:
+    if step.drive:
+        # Not the WLTC, whose table is not ours to ship: bursts, braking and halts of a like kind.
+        demand = 0.3 + 0.35 * np.sin(at_s / 7) + 0.35 * np.sin(at_s / 31 + 1)
+        return 0.0 if at_s % 300 > 270 else step.current_a * float(demand)
+    current_a = step.current_a
+    for _ in range(3 if step.power_w else 0):
+        current_a = (step.power_w or 0) / string.after(state, current_a, span_s).voltage_v.sum()
+    return current_a
 
 
 def _crossing(is_past: Callable[..., bool], high: float) -> float:

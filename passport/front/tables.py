@@ -5,12 +5,12 @@ from django.http import HttpRequest
 
 from passport.accounts.models import Owned
 from passport.inventory.models import Battery, BatteryType, Level
-from passport.web.tables import QuantityColumn
+from passport.web.tables import QuantityColumn, TickColumn
 
 
 def listed_batteries(actor: Owned) -> QuerySet[Battery]:
     batteries = Battery.objects.visible_to(actor).select_related("type", "health", "passport")
-    return batteries.defer("health__figures", "health__cells")
+    return batteries.defer("health__figures", "health__cells", "health__curves")
 
 
 def _own_types(request: HttpRequest) -> QuerySet[BatteryType]:
@@ -46,6 +46,7 @@ class BatteryFilter(django_filters.FilterSet):
 
 
 class BatteryTable(tables.Table):
+    tick = TickColumn("battery")
     position = tables.Column("No.")
     serial = tables.Column("Serial", linkify=True)
     type = tables.Column(order_by="type__name")

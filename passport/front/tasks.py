@@ -3,7 +3,8 @@
 from django.core.files.base import ContentFile
 
 from analysis import Ratings, characterise
-from analysis.protocol import Step, short_test
+from analysis.plans.reference import Subject, plan, steps_of
+from analysis.plans.steps import Step
 from analysis.simulator import tester
 from analysis.simulator.bitrode import bitrode_csv
 from analysis.simulator.cell import CellModel
@@ -22,8 +23,9 @@ _BY = "the demo"
 def simulate_test(job: Job) -> Commit:
     battery, wanted = Battery.objects.get(pk=job.arguments["battery"]), job.arguments["cells"]
     rated, series = battery.type, len(wanted)
-    steps = short_test(rated.nominal_ah, rated.min_v / series, rated.max_v / series)
-    if job.arguments["cut_short"]:
+    subject = Subject(rated.nominal_ah, rated.nominal_v, rated.min_v / series, rated.max_v / series)
+    steps = steps_of(plan(subject, "full" if job.arguments["test"] == "full" else "short"))
+    if job.arguments["test"] == "cut short":
         steps = [*steps[:3], Step(-rated.nominal_ah, 1200)]
     cells = [CellModel.with_resistance(ah, ohm) for ah, ohm in wanted]
     if series == 1:

@@ -39,8 +39,8 @@ def board(request: MemberRequest) -> HttpResponse:
             (key, label, BatteryFilter.at_step(stock, "", key).count()) for key, label in steps
         ],
         "live": Job.objects.visible_to(request.user).filter(state__in=PENDING).count(),
-        "stuck": TestFileTable(stuck[:10], orderable=False),
-        "recent": BatteryTable(recent[:10], orderable=False, exclude=["position"]),
+        "stuck": TestFileTable(stuck[:10], orderable=False, exclude=["tick"]),
+        "recent": BatteryTable(recent[:10], orderable=False, exclude=["position", "tick"]),
     }
     return render(request, "front/board.html", context)
 
@@ -67,8 +67,9 @@ def battery(request: MemberRequest, pk: str) -> HttpResponse:
         "battery": record,
         "health": health,
         "headline": display.rows(health.findings, headline),
-        "others": display.other_rows(health.findings, headline),
-        "cells": display.cell_bars(health.cells),
+        **display.other_figures(health.findings, headline),
+        "readings": record.voltage_readings.order_by("-read_on")[:5],
+        "cells": display.cell_bars([cell["figures"] for cell in health.cells]),
         "verdicts": [item.to_json() for item in suitability_of(record)],
         "parts": BatteryTable(parts, orderable=False),
         "test_files": TestFileTable(

@@ -9,13 +9,22 @@ from passport.web.forms import DateInput, Sectioned
 
 TYPE_SECTIONS = {
     "What it is": ["name", "level", "chemistry", "manufacturer", "datasheet_source"],
-    "Ratings": ["nominal_ah", "nominal_v", "min_v", "max_v"],
+    "Ratings": [
+        "nominal_ah",
+        "nominal_v",
+        "min_v",
+        "max_v",
+        "rating_c_rate",
+        "rating_temperature_c",
+        "test_plan",
+    ],
     "Size and temperature, for verdicts": [
         *("mass_kg", "length_mm", "width_mm", "height_mm"),
         *("min_temperature_c", "max_temperature_c"),
     ],
     "Performance when new, for health and life": [
         *("energy_wh", "discharge_power_w", "charge_power_w", "max_current_a", "efficiency_pct"),
+        "resistance_mohm",
         *("cycle_life", "cycle_life_end_pct", "self_discharge_pct", "self_discharge_days"),
     ],
     "Configuration of a module or pack": ["part_type", "series", "parallel"],

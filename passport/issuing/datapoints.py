@@ -127,6 +127,12 @@ SECTIONS: dict[str, list[DataPoint]] = {
         _health("efficiency_pct", "VII A 3"),
         _health("efficiency_fade_pct", "IV A 4"),
         _health("heat_per_cycle_wh"),
-        DataPoint("self_discharge_pct", "Self-discharge", "VII A 4", Tier.BUYER, v.self_discharge),
+        DataPoint(
+            "self_discharge_pct_per_month",
+            "Self-discharge",
+            "VII A 4",
+            Tier.BUYER,
+            v.self_discharge,
+        ),
     ],
 }

@@ -45,7 +45,7 @@ def build(passport: Passport, number: int, url: str, issued_at: datetime) -> Doc
             Tier.BUYER.value: {
                 "tested_at": health.tested_at.isoformat() if health.tested_at else None,
                 "suitability": [item.to_json() for item in suitability_of(battery)],
-                "cells": health.cells,
+                "cells": [cell["figures"] for cell in health.cells],
                 "discharge_chart_svg": chart,
             }
         },

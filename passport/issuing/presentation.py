@@ -1,6 +1,5 @@
 """Arrange a tier's document for the page and the PDF, which share their templates."""
 
-from base64 import b64encode
 from datetime import datetime
 from itertools import groupby
 from operator import itemgetter
@@ -8,6 +7,7 @@ from typing import Any
 
 import segno
 
+from analysis.documents import svg_data_uri
 from passport.issuing.document import Document
 from passport.issuing.tiers import Tier
 from passport.lab.display import cell_bars
@@ -36,6 +36,6 @@ def context_of(document: Document) -> dict[str, Any]:
         "tested_at": tested_at and datetime.fromisoformat(tested_at),
         "verdicts": health.get("suitability"),
         "cells": cell_bars(health.get("cells", [])),
-        "chart": chart and f"data:image/svg+xml;base64,{b64encode(chart.encode()).decode()}",
+        "chart": chart and svg_data_uri(chart),
         "qr": qr_code(document["url"]).svg_data_uri(scale=4, light="white"),
     }

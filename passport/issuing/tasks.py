@@ -1,13 +1,14 @@
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 
+from analysis.pdf import PdfUnavailableError
 from passport.issuing.document import for_tier
 from passport.issuing.models import Pdf
 from passport.issuing.presentation import context_of
 from passport.issuing.services import RENDER_PDF
 from passport.jobs.models import Job
 from passport.jobs.runner import Commit, JobError, handles
-from passport.web.pdf import PdfUnavailableError, render_pdf
+from passport.web.pdf import render_pdf
 
 
 @handles(RENDER_PDF)

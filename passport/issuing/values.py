@@ -97,10 +97,12 @@ def configuration(battery: Battery) -> Value:
 
 
 def self_discharge(battery: Battery) -> Value:
+    measured = health_of(battery).findings["self_discharge_pct_per_month"]
     loss_pct, days = battery.type.self_discharge_pct, battery.type.self_discharge_days
-    if loss_pct is None:
-        return _NOT_ON_TYPE
-    return Figure(loss_pct, "%", Source.DATASHEET, basis=f"In {days} days, for a new battery.")
+    if isinstance(measured, Figure) or loss_pct is None or not days:
+        return measured
+    basis = f"{loss_pct:g} % in {days} days, for a new battery."
+    return Figure(30 * loss_pct / days, "%/month", Source.DATASHEET, basis=basis)
 
 
 def _from_datasheet(text: str) -> Statement:

@@ -1,3 +1,6 @@
+from dataclasses import asdict
+from typing import Any
+
 import django_filters
 from django.db import transaction
 from django.http import FileResponse
@@ -10,19 +13,23 @@ from rest_framework.response import Response
 
 from passport.accounts.roles import Action
 from passport.accounts.viewsets import OwnedViewSet
-from passport.inventory.models import Battery
+from passport.inventory.models import Battery, BatteryType
 from passport.lab import serializers
 from passport.lab.downloads import BDF_KINDS, bdf_response, original_response
 from passport.lab.health import health_of
-from passport.lab.models import Batch, TestFile
+from passport.lab.models import Batch, TestFile, VoltageReading
+from passport.lab.plans import Plan
 from passport.lab.serializers import BatchSerializer, TestFileSerializer
-from passport.lab.services import analyses, tray, uploads
+from passport.lab.services import analyses, readings, tray, uploads
 
 _A_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
 
 
-class TestFileFilter(django_filters.FilterSet):
+class OfBatteryFilter(django_filters.FilterSet):
     battery = django_filters.UUIDFilter()
+
+
+class TestFileFilter(OfBatteryFilter):
     sha256 = django_filters.CharFilter()
     in_tray = django_filters.BooleanFilter("battery", lookup_expr="isnull")
 
@@ -103,6 +110,38 @@ class Batches(mixins.RetrieveModelMixin, OwnedViewSet):
         data = self.validated(serializers.BatchUploadSerializer)
         batch = uploads.upload_batch(self.actor, by=self.actor, **data)
         return Response(BatchSerializer(batch).data, status=202)
+
+    @extend_schema(request=None, responses={202: BatchSerializer})
+    @action(detail=False, methods=["post"])
+    def reanalysis(self, request: Request) -> Response:
+        """Analyse again every file whose result is of an older method."""
+        batch = analyses.reanalyse_in_bulk(self.actor.organisation_id)
+        return Response(BatchSerializer(batch).data, status=202)
+
+
+class VoltageReadings(mixins.ListModelMixin, mixins.CreateModelMixin, OwnedViewSet):
+    """Dated readings of a standing battery's voltage; two of them give its self-discharge."""
+
+    queryset = VoltageReading.objects.order_by("-read_on")
+    serializer_class = serializers.VoltageReadingSerializer
+    filterset_class = OfBatteryFilter
+    write_action = Action.OPERATE
+
+    def perform_create(self, serializer: Any) -> None:
+        serializer.instance = readings.record_voltage(**serializer.validated_data)
+
+
+class TestPlans(OwnedViewSet):
+    queryset = BatteryType.objects.all()
+
+    @extend_schema(parameters=[serializers.PlanQuerySerializer], responses=OpenApiTypes.OBJECT)
+    @action(detail=True)
+    def plan(self, request: Request, pk: str) -> Response:
+        """A reference test scaled to this type: `rows`, `duration_s`, `charged_wh`, `cautions`."""
+        battery_type, query = self.get_object(), serializers.PlanQuerySerializer(data=request.GET)
+        query.is_valid(raise_exception=True)
+        plan = Plan(battery_type, **{"kind": battery_type.test_plan} | query.validated_data)
+        return Response(asdict(plan.table) | {"cautions": plan.cautions})
 
 
 class BatteryFigures(OwnedViewSet):

@@ -1,12 +1,19 @@
 """Figures arranged for a page."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from analysis.figures import Figure, Finding, Findings, findings_from_json
-from analysis.quantities import QUANTITIES, Quantity
+from django.core.paginator import Paginator
 
+from analysis import tables
+from analysis.charts.gallery import Gallery
+from analysis.figures import Figure, Finding, Findings, findings_from_json
+from analysis.kpi.fade import is_unlike
+from analysis.quantities import QUANTITIES, STRING, Quantity
+
+_MOST_ROWS = 100
 HEADLINE = ("capacity_ah", "energy_wh", "resistance_10s_ohm", "efficiency_pct")
 
 
@@ -15,6 +22,10 @@ class Row:
     name: str
     quantity: Quantity
     finding: Finding
+
+    @property
+    def is_unlike(self) -> bool:
+        return is_unlike(self.finding)
 
 
 @dataclass(frozen=True)
@@ -28,8 +39,51 @@ def rows(findings: Findings, names: Iterable[str]) -> list[Row]:
     return [Row(name, QUANTITIES[name], findings[name]) for name in names if name in findings]
 
 
-def other_rows(findings: Findings, shown: Sequence[str]) -> list[Row]:
-    return rows(findings, (name for name in QUANTITIES if name not in shown))
+def other_figures(findings: Findings, shown: Sequence[str]) -> dict[str, Any]:
+    """Return the known figures not yet shown, and the unknown ones gathered by their reason."""
+    others, unknowns = [], defaultdict(list)
+    for row in rows(findings, (name for name in QUANTITIES if name not in shown)):
+        if isinstance(row.finding, Figure):
+            others.append(row)
+        else:
+            unknowns[row.finding.reason].append(row.quantity.label)
+    return {"others": others, "unknowns": list(unknowns.items())}
+
+
+def gallery_context(gallery: Gallery, findings: Findings) -> dict[str, Any]:
+    entries = gallery.entries()
+    return {
+        "entries": entries,
+        "absent": [entry for entry in entries if not entry.drawn],
+        "spread": tables.spread_in_words(gallery),
+        "string": [row for row in rows(findings, STRING) if isinstance(row.finding, Figure)],
+        "untested": [number for number, cell in enumerate(gallery.cells, 1) if not cell["figures"]],
+    }
+
+
+def listings_context(summary: dict[str, Any], page_number: str | None) -> dict[str, Any]:
+    """Return a page of a test's phases, each with its zoom query, and its other lists."""
+    page = Paginator(summary["phases"], _MOST_ROWS).get_page(page_number)
+    headings, cells = tables.in_words(list(page))
+
+    def zoom(phase: dict[str, Any]) -> str:
+        margin_s = max(0.05 * phase["duration_s"], 2)
+        start_s, end_s = (
+            phase["start_s"] - margin_s,
+            phase["start_s"] + phase["duration_s"] + margin_s,
+        )
+        return f"start={max(start_s, 0):.0f}&end={end_s:.0f}&unit=1"
+
+    return {
+        "phases": page,
+        "phase_headings": headings,
+        "phase_rows": zip(cells, map(zoom, page), strict=True),
+        "listings": [
+            (name, noun, tables.in_words(summary[name][-_MOST_ROWS:]), len(summary[name]))
+            for name, noun in [("discharges", "full discharge"), ("pulses", "pulse")]
+            if summary[name]
+        ],
+    }
 
 
 def cell_bars(cells: Sequence[dict[str, Any]]) -> list[tuple[Bar | None, Bar | None]]:

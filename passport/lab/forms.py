@@ -2,10 +2,12 @@ from typing import Any
 
 from django import forms
 
+from analysis.plans.reference import KINDS
 from analysis.readers.mapping import SIGNS, UNITS, Mapping
 from passport.accounts.models import Owned
 from passport.inventory.forms import SerialField
-from passport.web.forms import Sectioned
+from passport.lab.models import VoltageReading
+from passport.web.forms import DateInput, Sectioned
 
 
 class ManyFilesInput(forms.FileInput):
@@ -54,11 +56,47 @@ class MappingForm(Sectioned, forms.Form):
         self.fields["sign"] = forms.ChoiceField(choices=SIGNS.items(), label="Sign of the current")
         for name, label in [
             ("step", "Step number"),
-            ("mode", "Charge or discharge"),
-            ("temperature", "Temperature (°C)"),
+            ("mode", "Mode (C or D)"),
+            ("temperature", "Temperature"),
         ]:
             choices = [("", "None"), *columns]
             self.fields[name] = forms.ChoiceField(choices=choices, label=label, required=False)
 
     def mapping(self) -> Mapping:
         return Mapping.from_json(self.cleaned_data)
+
+
+class ZoomForm(forms.Form):
+    start = forms.FloatField(label="From", required=False, min_value=0, max_value=1e10)
+    end = forms.FloatField(label="To", required=False, min_value=0, max_value=1e10)
+    unit = forms.TypedChoiceField(
+        label="In",
+        choices=[(3600, "hours"), (60, "minutes"), (1, "seconds")],
+        coerce=int,
+        required=False,
+    )
+
+    @property
+    def is_zoomed(self) -> bool:
+        return self.is_valid() and self.range_s() is not None
+
+    def range_s(self) -> tuple[float, float] | None:
+        start, end, unit_s = (self.cleaned_data[name] for name in ("start", "end", "unit"))
+        if start is None and end is None:
+            return None
+        low, high = sorted([start or 0, 1e10 if end is None else end])
+        return low * (unit_s or 1), high * (unit_s or 1)
+
+
+class PlanForm(forms.Form):
+    kind = forms.ChoiceField(label="Test", choices=KINDS.items())
+    temperatures = forms.ChoiceField(
+        choices=[("25", "25 °C"), ("0", "0 °C"), ("40", "40 °C"), ("all", "0, 25 and 40 °C")]
+    )
+
+
+class VoltageReadingForm(forms.ModelForm):
+    class Meta:
+        model = VoltageReading
+        fields = ["voltage_v", "read_on"]
+        widgets = {"read_on": DateInput}

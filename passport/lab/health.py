@@ -8,27 +8,29 @@ from typing import Any
 from django.db import transaction
 from django.db.models import QuerySet
 
+from analysis.curves import CELL_CURVES, curve_from_json
 from analysis.figures import (
     Figure,
     Finding,
-    Findings,
     Source,
     Unknown,
-    findings_from_json,
     findings_to_json,
 )
-from analysis.kpi.assembly import Assembly, assembly_findings
 from analysis.kpi.fade import fade_findings
-from analysis.kpi.spread import spread_findings
-from analysis.quantities import SPREAD, TESTED
+from analysis.kpi.self_discharge import self_discharge
+from analysis.kpi.spread import TABLE_4
+from analysis.quantities import SPREAD, STRING, TESTED
 from passport.inventory.models import Battery, Level
+from passport.lab.curves import newest_curves
 from passport.lab.models import Health, Result
+from passport.lab.parts import parts_of
+from passport.lab.readings import drop_between_readings
 
 _UNTESTED = Unknown("No test of this battery has been analysed yet.")
 _IN_DOUBT = Unknown("Its test is in doubt, and nobody has accepted it yet.")
 _NO_CELLS = Unknown("No test shows its cells. Log each cell's voltage, or test them one by one.")
 _SAME_CAMPAIGN = timedelta(days=30)
-_CELL_FIGURES = ("capacity_ah", "energy_wh", "resistance_10s_ohm", "discharge_power_50_w")
+_CELL_FIGURES = (*TABLE_4, "discharge_power_50_w")
 
 
 def health_of(battery: Battery) -> Health:
@@ -56,33 +58,43 @@ def _work_out(battery: Battery) -> Health:
     results = sorted((r for r in every if not r.in_doubt), key=lambda r: r.tested_at, reverse=True)
     absent = _IN_DOUBT if every else _UNTESTED
     findings = {name: _best(name, results) or absent for name in TESTED}
-    cells = next((_cells_of(result) for result in results if result.summary["cells"]), [])
-    dates = [result.tested_at for result in results]
+    cells: list[dict[str, Any]] = next(
+        (result.summary["cells"] for result in results if result.summary["cells"]), []
+    )
+    curves, dates, one_test = newest_curves(results), [r.tested_at for r in results], bool(cells)
 
     if battery.type.level != Level.CELL:
-        findings |= {name: _best(name, results) or _NO_CELLS for name in SPREAD}
-        parts = list(battery.parts.select_related("type").order_by("position"))
-        tested = Health.objects.filter(battery__in=parts, tested_at__isnull=False).in_bulk()
-        if tested:
-            from_parts, part_cells = _from_parts(battery, parts, tested)
-            for name, finding in from_parts.items():
+        findings |= {name: _best(name, results) or _NO_CELLS for name in STRING | SPREAD}
+        if parts := parts_of(battery):
+            for name, finding in parts.findings.items():
                 # A test of the whole includes its wiring and its balance, so it goes first.
                 if isinstance(findings[name], Unknown) and (
                     isinstance(finding, Figure) or not results
                 ):
                     findings[name] = finding
-            cells = cells or part_cells
-            dates += [health.tested_at for health in tested.values() if health.tested_at]
+            if parts.cells and (parts.all_tested or not cells):
+                cells, one_test = parts.cells, parts.one_test
+            curves = parts.curves | {
+                n: c for n, c in curves.items() if "x" in c or n not in parts.curves
+            }
+            dates.append(parts.tested_at)
 
+    drop = findings["voltage_drop_v_per_day"]
+    if (read := drop_between_readings(battery, every)) and (
+        isinstance(read, Figure) or isinstance(drop, Unknown)
+    ):
+        findings["voltage_drop_v_per_day"] = drop = read
+    ocv = curve_from_json(curves["ocv"]) if "ocv" in curves else absent
+    findings["self_discharge_pct_per_month"] = self_discharge(drop, ocv)
     findings |= fade_findings(findings, battery.type.datasheet)
     known = {name: f for name, f in findings.items() if isinstance(f, Figure)}
     charts = (result.files["discharge"] for result in results if "discharge" in result.files)
     return Health(
         battery_id=battery.pk,
         figures=findings_to_json(findings),
-        cells=[
-            findings_to_json({n: cell[n] for n in _CELL_FIGURES if n in cell}) for cell in cells
-        ],
+        cells=[_trimmed(cell) for cell in cells],
+        cells_in_one_test=one_test,
+        curves=curves,
         discharge_chart=next(charts, ""),
         tested_at=max(dates, default=None),
         simulated=any(figure.source is Source.SIMULATED for figure in known.values()),
@@ -112,32 +124,7 @@ def _best(name: str, newest_first: Sequence[Result]) -> Finding | None:
     )
 
 
-def _cells_of(result: Result) -> list[Findings]:
-    return [findings_from_json(cell["figures"]) for cell in result.summary["cells"]]
-
-
-def _from_parts(
-    battery: Battery, parts: list[Battery], tested: dict[Any, Health]
-) -> tuple[Findings, list[Findings]]:
-    """Return the figures that its parts' own tests give a battery, and those of its cells."""
-    whole, part_type = battery.type, parts[0].type
-    alike = all(part.type == part_type for part in parts)
-    if not (whole.series and whole.parallel and alike and whole.is_built_from(part_type)):
-        reason = (
-            "Its parts are tested, but its type has no configuration (such as 12s1p) that fits."
-        )
-        return dict.fromkeys(TESTED, Unknown(reason)), []
-    at_position = {part.position: tested[part.pk] for part in parts if part.pk in tested}
-    healths = [at_position.get(n) for n in range(1, whole.series * whole.parallel + 1)]
-    each = [health.findings if health else {} for health in healths]
-    cells = each
-    if part_type.level != Level.CELL:
-        count = max(len(health.cells) for health in tested.values())
-        cells = [
-            findings_from_json(cell)
-            for health in healths
-            for cell in (health and health.cells) or [{}] * count
-        ]
-    assembly = Assembly(each, whole.series, whole.parallel, part_type.min_v, part_type.max_v)
-    spread = spread_findings(cells, len(cells), one_test=False) if cells else {}
-    return assembly_findings(assembly) | spread, cells
+def _trimmed(cell: dict[str, Any]) -> dict[str, Any]:
+    figures = {name: figure for name, figure in cell["figures"].items() if name in _CELL_FIGURES}
+    curves = {name: curve for name, curve in cell["curves"].items() if name in CELL_CURVES}
+    return {"figures": figures, "curves": curves}

@@ -3,10 +3,12 @@ from functools import cached_property
 from django.db import models
 from django.urls import reverse
 
+from analysis.charts.gallery import Gallery
 from analysis.figures import Findings, findings_from_json
 from passport.accounts.models import Owned
 from passport.inventory.models import Battery
 from passport.jobs.models import PENDING, Job
+from passport.web.validators import Between
 
 
 class Original(Owned):
@@ -138,6 +140,22 @@ class Result(models.Model):
     def findings(self) -> Findings:
         return findings_from_json(self.summary["figures"])
 
+    @property
+    def gallery(self) -> Gallery:
+        return Gallery.of_summary(self.summary)
+
+
+class VoltageReading(Owned):
+    battery = models.ForeignKey(Battery, models.PROTECT, related_name="voltage_readings")
+    read_on = models.DateField("date")
+    voltage_v = models.FloatField("voltage (V)", validators=[Between(0, 1500)])
+
+    class Meta:
+        constraints = [models.UniqueConstraint("battery", "read_on", name="one_reading_a_day")]
+
+    def __str__(self) -> str:
+        return f"{self.voltage_v:g} V on {self.read_on}"
+
 
 class Health(models.Model):
     """A battery's current figures, from its own tests and its parts'. Kept by `lab.health`."""
@@ -145,7 +163,9 @@ class Health(models.Model):
     battery = models.OneToOneField(Battery, models.CASCADE, primary_key=True)
     figures = models.JSONField()
     cells = models.JSONField(default=list)
-    """The figures of each cell, in order."""
+    """The `figures` and `curves` of each cell, in order; both empty if it is untested."""
+    cells_in_one_test = models.BooleanField(default=False)
+    curves = models.JSONField(default=dict)
     discharge_chart = models.CharField(max_length=200, blank=True)
     tested_at = models.DateTimeField(null=True)
     soh_pct = models.FloatField(null=True, db_index=True)
@@ -159,3 +179,7 @@ class Health(models.Model):
     @cached_property
     def findings(self) -> Findings:
         return findings_from_json(self.figures)
+
+    @property
+    def gallery(self) -> Gallery:
+        return Gallery(self.curves, self.cells, self.cells_in_one_test)

@@ -6,10 +6,12 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from analysis.errors import InputError
+from analysis.plans.reference import KINDS
 from analysis.readers.mapping import Mapping
 from passport.accounts.viewsets import OwnedRelatedField, OwnedSerializer
 from passport.inventory.models import Battery
-from passport.lab.models import Archive, Batch, Health, TestFile
+from passport.lab.models import Archive, Batch, Health, TestFile, VoltageReading
+from passport.lab.plans import TEMPERATURES
 
 _FOUND = "If left out, it is found by the serial in the file's name or preamble."
 
@@ -105,4 +107,17 @@ class BatchSerializer(OwnedSerializer):
 class HealthSerializer(serializers.ModelSerializer):
     class Meta:
         model = Health
-        fields = ["tested_at", "simulated", "figures", "cells"]
+        fields = ["tested_at", "simulated", "figures", "curves", "cells"]
+
+
+class VoltageReadingSerializer(OwnedSerializer):
+    class Meta:
+        model = VoltageReading
+        fields = ["id", "battery", "read_on", "voltage_v"]
+
+
+class PlanQuerySerializer(serializers.Serializer):
+    kind = serializers.ChoiceField(
+        list(KINDS), required=False, help_text="Default: the type's own."
+    )
+    temperatures = serializers.ChoiceField(list(TEMPERATURES), default="25")

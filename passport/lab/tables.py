@@ -4,7 +4,7 @@ from django.db.models import Q, QuerySet
 from passport.accounts.models import Owned
 from passport.jobs.models import Job
 from passport.lab.models import TestFile
-from passport.web.tables import QuantityColumn
+from passport.web.tables import QuantityColumn, TickColumn
 
 IN_THE_TRAY = Q(battery=None, job__state=Job.State.DONE)
 NEEDS_A_PERSON = Q(job__state=Job.State.FAILED) | (
@@ -19,6 +19,7 @@ def listed_test_files(actor: Owned) -> QuerySet[TestFile]:
 
 
 class TestFileTable(tables.Table):
+    tick = TickColumn("test")
     name = tables.Column("File", linkify=True)
     battery = tables.Column(linkify=True, order_by="battery__serial")
     state = tables.TemplateColumn(template_name="lab/state.html", order_by="job__state")

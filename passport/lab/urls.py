@@ -1,8 +1,8 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from passport.lab.api import Batches, BatteryFigures, TestFiles
-from passport.lab.views import mapping, results, uploads
+from passport.lab.api import Batches, BatteryFigures, TestFiles, TestPlans, VoltageReadings
+from passport.lab.views import charts, mapping, plans, results, uploads
 
 app_name = "lab"
 urlpatterns = [
@@ -13,7 +13,16 @@ urlpatterns = [
     path("tests/<uuid:pk>/", results.test_file, name="test-file"),
     path("tests/<uuid:pk>/original/", results.original, name="original"),
     path("tests/<uuid:pk>/bdf/<slug:kind>/", results.bdf, name="bdf"),
-    path("tests/<uuid:pk>/charts/<slug:name>.svg", results.chart, name="chart"),
+    path("tests/<uuid:pk>/charts/<slug:name>.svg", charts.test_chart, name="chart"),
+    path("tests/<uuid:pk>/tables/<slug:name>.csv", charts.test_table),
+    path("tests/reanalyse/", results.reanalyse_outdated, name="reanalyse-outdated"),
+    path("batteries/<uuid:pk>/charts/", charts.battery_charts, name="battery-charts"),
+    path("batteries/<uuid:pk>/charts/<slug:name>.svg", charts.battery_chart),
+    path("batteries/<uuid:pk>/tables/<slug:name>.csv", charts.battery_table),
+    path("batteries/<uuid:pk>/voltage/", results.record_voltage, name="record-voltage"),
+    path("compare/", charts.compare, name="compare"),
+    path("compare/<slug:name>.svg", charts.compare_chart, name="compare-chart"),
+    path("types/<uuid:pk>/plan/", plans.plan, name="plan"),
     path("tests/<uuid:pk>/reanalyse/", results.reanalyse, name="reanalyse"),
     path("tests/<uuid:pk>/accept/", results.accept, name="accept"),
     path("tests/<uuid:pk>/assign/", uploads.assign, name="assign"),
@@ -24,4 +33,6 @@ router = SimpleRouter(use_regex_path=False)
 router.register("test-files", TestFiles)
 router.register("test-batches", Batches)
 router.register("batteries", BatteryFigures)
+router.register("battery-types", TestPlans)
+router.register("voltage-readings", VoltageReadings)
 api = router.urls

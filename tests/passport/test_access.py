@@ -72,7 +72,7 @@ def ours(owner):
 def requests(ours):
     """Yield each method of each guarded route, with one of our records where it takes an id."""
     for route, view in GUARDED:
-        url = "/" + route.replace("<slug:name>", "trace").replace("<slug:kind>", "csv")
+        url = "/" + route.replace("<slug:name>", "discharge").replace("<slug:kind>", "csv")
         if named := re.search(r"([\w-]+)/<uuid:pk>", route):
             record = ours.get(named[1]) or ours[named[1].rpartition("-")[2]]
             url = url.replace("<uuid:pk>", str(record.pk))

@@ -6,7 +6,8 @@ import sys
 import pytest
 from pytest import approx
 
-from tests.samples import plain_csv
+from tests import needs
+from tests.samples import pdf_text, plain_csv
 from tests.server import run_command
 
 
@@ -54,3 +55,14 @@ def test_an_unknown_table_is_refused_with_a_mapping_that_then_reads_and_exports_
     assert (refused.returncode, json.loads(done.stdout)["discharge_ah"]) == (2, approx(2))
     assert json.loads(run_command("analyse", export, "--json").stdout)["format"] == "bdf"
     assert "exists" in run_command("analyse", export, "--export", file).stderr
+
+
+def test_a_report_needs_no_server_and_never_overwrites_a_test(file):
+    needs.pango()
+    report = file.with_suffix(".pdf")
+    for _ in range(2):
+        assert run_command("analyse", file, "--min-v", 3, "--report", report).returncode == 0
+    text = pdf_text(report.read_bytes())
+    assert "7.10" in text and "Incremental capacity" in text and "cannot show" in text
+    assert run_command("analyse", file, "--report", file).returncode == 2
+    assert file.read_bytes() == plain_csv()

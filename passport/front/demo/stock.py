@@ -26,6 +26,7 @@ Cell = tuple[float, float]
 def create_stock(organisation: Organisation, base_url: str) -> None:
     i3, leaf = create_types(organisation)
     _paper_module(i3, base_url)
+    _simulate(_register("DEMO-CELL-FULL-TEST", i3.part_type or i3), [(88.0, 0.0011)], "full")
     random = np.random.default_rng(2024)
     for prefix, battery_type, count, soh_range, new_ohm in [
         ("I3", i3, 24, (0.68, 0.97), 0.0008),
@@ -38,7 +39,7 @@ def create_stock(organisation: Organisation, base_url: str) -> None:
             soh = random.uniform(*soh_range) * random.normal(1, 0.012, battery_type.series)
             ohm = new_ohm / soh**2 * random.lognormal(0, 0.06, len(soh))
             cells = list(zip(battery_type.nominal_ah * soh, ohm, strict=True))
-            _simulate(module, cells, cut_short=number == 11)
+            _simulate(module, cells, "cut short" if number == 11 else "short")
             if number == 2:
                 _issue(module, base_url)
 
@@ -67,8 +68,8 @@ def _register(serial: str, battery_type: BatteryType, **facts: object) -> Batter
     )
 
 
-def _simulate(battery: Battery, cells: Sequence[Cell], *, cut_short: bool = False) -> None:
-    arguments = {"battery": str(battery.pk), "cells": cells, "cut_short": cut_short}
+def _simulate(battery: Battery, cells: Sequence[Cell], test: str = "short") -> None:
+    arguments = {"battery": str(battery.pk), "cells": cells, "test": test}
     jobs.enqueue(battery, SIMULATE_TEST, Job.Priority.BACKGROUND, **arguments)
 
 

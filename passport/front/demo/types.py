@@ -8,8 +8,12 @@ _SAMSUNG_94 = {
     "manufacturer": "Samsung SDI",
     "chemistry": "NMC",
     "electrodes": "NMC111 / graphite",
-    "datasheet_source": "Hassini et al. 2024, Tables 3 and 5; cycle life from pushevs.com (2018)",
+    "datasheet_source": (
+        "Hassini et al. 2024, Tables 3 and 5; life from pushevs.com; resistance from SimSES"
+    ),
     "nominal_ah": 94,
+    "rating_c_rate": 0.33,
+    "rating_temperature_c": 25,
     "min_temperature_c": -40,
     "max_temperature_c": 60,
     "cycle_life": 4600,
@@ -27,6 +31,7 @@ def create_types(organisation: Organisation) -> tuple[BatteryType, BatteryType]:
     i3_cell = BatteryType(
         organisation=organisation, name="Samsung SDI 94 Ah cell", level=Level.CELL,
         nominal_v=3.68, min_v=2.7, max_v=4.15, energy_wh=345, discharge_power_w=3500,
+        resistance_mohm=0.819,
         mass_kg=2.1, length_mm=173, width_mm=125, height_mm=45, **_SAMSUNG_94,
     )  # fmt: skip
     i3_module = BatteryType(

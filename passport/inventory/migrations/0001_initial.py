@@ -144,6 +144,45 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "resistance_mohm",
+                    models.FloatField(
+                        blank=True,
+                        help_text="After 10 s, at 50 % SOC.",
+                        null=True,
+                        validators=[passport.web.validators.Between(0.001, 10000000.0)],
+                        verbose_name="resistance when new (mΩ)",
+                    ),
+                ),
+                (
+                    "rating_c_rate",
+                    models.FloatField(
+                        blank=True,
+                        help_text="The current behind the rated capacity.",
+                        null=True,
+                        validators=[passport.web.validators.Between(0.001, 100)],
+                        verbose_name="rated at (C)",
+                    ),
+                ),
+                (
+                    "rating_temperature_c",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[passport.web.validators.Between(-40, 80)],
+                        verbose_name="rated at (°C)",
+                    ),
+                ),
+                (
+                    "test_plan",
+                    models.CharField(
+                        blank=True,
+                        choices=[("short", "Short test"), ("full", "Full test")],
+                        default="short",
+                        help_text="Uploads are checked against it.",
+                        max_length=10,
+                    ),
+                ),
+                (
                     "series",
                     models.PositiveIntegerField(
                         blank=True,

@@ -4,6 +4,7 @@ from django.db.models.functions import Lower
 from django.urls import reverse
 
 from analysis.datasheet import Datasheet
+from analysis.plans.reference import KINDS
 from analysis.ratings import Ratings
 from passport.accounts.models import Owned
 from passport.web.validators import Between
@@ -73,6 +74,17 @@ class BatteryType(Owned):
     max_current_a = _optional("pulse current limit (A)", 1e-6, 1e5, "Caps the power we report.")
     efficiency_pct = _optional("efficiency when new (%)", 10, 100, "If empty, 97 is assumed.")
 
+    resistance_mohm = _optional("resistance when new (mΩ)", 1e-3, 1e7, "After 10 s, at 50 % SOC.")
+    rating_c_rate = _optional("rated at (C)", 0.001, 100, "The current behind the rated capacity.")
+    rating_temperature_c = _optional("rated at (°C)", -40, 80)
+    test_plan = models.CharField(
+        max_length=10,
+        choices=KINDS,
+        default="short",
+        blank=True,
+        help_text="Uploads are checked against it.",
+    )
+
     part_type = models.ForeignKey(
         "self", models.PROTECT, null=True, blank=True, related_name="+", verbose_name="made of"
     )
@@ -110,6 +122,7 @@ class BatteryType(Owned):
         return reverse("inventory:type", args=[self.pk])
 
     def clean(self) -> None:
+        self.test_plan = self.test_plan or "short"
         if self.series or self.parallel:
             self.series, self.parallel = self.series or 1, self.parallel or 1
         if errors := self._voltage_errors() | self._pair_errors() | self._part_errors():
@@ -135,6 +148,10 @@ class BatteryType(Owned):
         if self.length_mm and self.width_mm and self.height_mm:
             return self.length_mm * self.width_mm * self.height_mm / 1e6
         return None
+
+    @property
+    def resistance_ohm(self) -> float | None:
+        return self.resistance_mohm / 1000 if self.resistance_mohm else None
 
     @property
     def ratings(self) -> Ratings:

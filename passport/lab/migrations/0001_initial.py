@@ -4,6 +4,8 @@ import django.db.models.deletion
 import django.utils.timezone
 from django.db import migrations, models
 
+import passport.web.validators
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -29,6 +31,8 @@ class Migration(migrations.Migration):
                 ),
                 ("figures", models.JSONField()),
                 ("cells", models.JSONField(default=list)),
+                ("cells_in_one_test", models.BooleanField(default=False)),
+                ("curves", models.JSONField(default=dict)),
                 ("discharge_chart", models.CharField(blank=True, max_length=200)),
                 ("tested_at", models.DateTimeField(null=True)),
                 ("soh_pct", models.FloatField(db_index=True, null=True)),
@@ -216,6 +220,46 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
+        migrations.CreateModel(
+            name="VoltageReading",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                ("read_on", models.DateField(verbose_name="date")),
+                (
+                    "voltage_v",
+                    models.FloatField(
+                        validators=[passport.web.validators.Between(0, 1500)],
+                        verbose_name="voltage (V)",
+                    ),
+                ),
+                (
+                    "battery",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="voltage_readings",
+                        to="inventory.battery",
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="accounts.organisation",
+                    ),
+                ),
+            ],
+        ),
         migrations.AddConstraint(
             model_name="testfile",
             constraint=models.UniqueConstraint(
@@ -235,6 +279,12 @@ class Migration(migrations.Migration):
             model_name="savedmapping",
             constraint=models.UniqueConstraint(
                 models.F("organisation"), models.F("fingerprint"), name="one_mapping_a_header"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="voltagereading",
+            constraint=models.UniqueConstraint(
+                models.F("battery"), models.F("read_on"), name="one_reading_a_day"
             ),
         ),
     ]

@@ -1,21 +1,24 @@
 """Have a file analysed again, with a mapping if it needs one, and accept what is in doubt."""
 
 from typing import Any
+from uuid import UUID
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from analysis.errors import InputError
+from analysis.kpi.summary import METHOD_VERSION
 from analysis.readers.mapping import Mapping
 from analysis.readers.tables import Preview
 from passport.inventory.models import Battery
 from passport.jobs import services as jobs
-from passport.jobs.models import Job
+from passport.jobs.models import PENDING, Job
 from passport.lab import health
-from passport.lab.models import Result, SavedMapping, TestFile
+from passport.lab.models import Batch, Result, SavedMapping, TestFile
 
 ANALYSE = "lab.analyse"
+OUTDATED = Q(result__method_version__lt=METHOD_VERSION) & ~Q(job__state__in=PENDING)
 
 
 @transaction.atomic
@@ -30,6 +33,18 @@ def reanalyse_batteries(batteries: QuerySet[Battery], **_: Any) -> None:
     Result.objects.filter(test_file__in=test_files).delete()
     for test_file in test_files:
         reanalyse(test_file, Job.Priority.BACKGROUND)
+
+
+@transaction.atomic
+def reanalyse_in_bulk(organisation_id: UUID, *, every: bool = False) -> Batch:
+    """Queue the files that an older method analysed. Each keeps its result until it has the new."""
+    batch = Batch.objects.create(organisation_id=organisation_id)
+    test_files = TestFile.objects.visible_to(batch).defer("preview")
+    chosen = list(test_files if every else test_files.filter(OUTDATED))
+    for test_file in chosen:
+        reanalyse(test_file, Job.Priority.BACKGROUND)
+    batch.test_files.set(chosen)
+    return batch
 
 
 def drop_result(test_file: TestFile, battery: Battery | None) -> None:

@@ -4,6 +4,7 @@ import io
 from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from django.core.files.base import ContentFile, File
@@ -11,8 +12,10 @@ from django.core.files.storage import default_storage
 
 from analysis import InputError, Mapping, Ratings, Recording, UnknownTableError, characterise, read
 from analysis.bdf import bdf_table
-from analysis.charts.trace import discharge_chart, trace_chart
-from analysis.kpi.characterisation import METHOD_VERSION, Characterisation
+from analysis.charts.gallery import Gallery
+from analysis.charts.trace import trace_chart
+from analysis.kpi.characterisation import Characterisation
+from analysis.kpi.summary import METHOD_VERSION
 from analysis.readers import preview_of
 from analysis.readers.naming import SchemeName, serials_in_name, serials_in_preamble
 from analysis.readers.tables import Preview
@@ -54,7 +57,7 @@ def analyse(job: Job) -> Commit:
         capacity_ah=summary["capacity_ah"],
         simulated=recording.simulated,
         in_doubt=bool(summary["doubts"]),
-        files=_store_files(found, f"results/{job.pk}"),
+        files=_store_files(found, summary, f"results/{job.pk}"),
     )
     return lambda: _commit(job, result, battery, preview)
 
@@ -90,11 +93,16 @@ def _battery_of(test_file: TestFile, recording: Recording) -> Battery | None:
     return None if battery and battery.test_files.filter(sha256=test_file.sha256) else battery
 
 
-def _store_files(found: Characterisation, folder: str) -> dict[str, str]:
-    samples = io.BytesIO()
-    bdf_table(found.trace).write_parquet(samples)
+def _store_files(found: Characterisation, summary: dict[str, Any], folder: str) -> dict[str, str]:
+    """The charts that a test opens with are drawn here; the rest when someone looks."""
+    table, samples = bdf_table(found), io.BytesIO()
+    table.write_parquet(samples)
+    charts = {
+        "trace": trace_chart(table, summary["phases"], simulated=summary["simulated"]),
+        "discharge": Gallery.of_summary(summary).draw("discharge"),
+    }
     files = {"samples": default_storage.save(f"{folder}/samples.parquet", File(samples))}
-    for name, svg in {"trace": trace_chart(found), "discharge": discharge_chart(found)}.items():
+    for name, svg in charts.items():
         if svg:
             files[name] = default_storage.save(f"{folder}/{name}.svg", ContentFile(svg.encode()))
     return files

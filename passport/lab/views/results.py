@@ -2,20 +2,23 @@
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
-from django.core.files.storage import default_storage
-from django.http import FileResponse, Http404, HttpResponse
+from django.http import FileResponse, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from passport.accounts.access import MemberRequest, allow, own_or_404
 from passport.accounts.roles import Action
+from passport.inventory.models import Battery
 from passport.jobs.models import PENDING
 from passport.lab import display
 from passport.lab.downloads import bdf_response, original_response
+from passport.lab.forms import VoltageReadingForm, ZoomForm
 from passport.lab.models import TestFile
-from passport.lab.services import analyses
+from passport.lab.services import analyses, readings
 from passport.lab.tables import IN_THE_TRAY, NEEDS_A_PERSON, TestFileTable, listed_test_files
-from passport.web.middleware import inline_styles
+from passport.web.forms import errors_on, posted
+from passport.web.pages import form_page
 from passport.web.tables import paged
 
 
@@ -30,6 +33,7 @@ def test_files(request: MemberRequest) -> HttpResponse:
     shown = request.GET.get("show", "")
     context = {
         "shown": shown,
+        "outdated": rows.filter(analyses.OUTDATED).count(),
         "views": [(key, label, chosen.count()) for key, (label, chosen) in views.items()],
         "table": paged(request, TestFileTable(views.get(shown, views[""])[1])),
         "live": rows.filter(job__state__in=PENDING).exists(),
@@ -45,11 +49,16 @@ def test_file(request: MemberRequest, pk: str) -> HttpResponse:
     context = {"test_file": record, "live": record.job.is_pending, "twins": twins[:5]}
     if result := record.current_result:
         summary = result.summary
+        coverage = summary["coverage"][record.battery.type.test_plan] if record.battery else []
         context |= {
             "result": result,
             "headline": display.rows(result.findings, display.HEADLINE),
-            "others": display.other_rows(result.findings, display.HEADLINE),
-            "cells": display.cell_bars([cell["figures"] for cell in summary["cells"]]),
+            "zoom": ZoomForm(request.GET),
+            "coverage": coverage,
+            "covered": sum(part["state"] == "covered" for part in coverage),
+            **display.other_figures(result.findings, display.HEADLINE),
+            **display.gallery_context(result.gallery, result.findings),
+            **display.listings_context(summary, request.GET.get("page")),
             "notes": [note for note in summary["notes"] if note not in summary["doubts"]],
         }
     return render(request, "lab/test_file.html", context)
@@ -65,13 +74,24 @@ def bdf(request: MemberRequest, pk: str, kind: str) -> FileResponse:
     return bdf_response(own_or_404(TestFile, request.user, pk=pk), kind)
 
 
-@allow(Action.READ)
-@inline_styles
-def chart(request: MemberRequest, pk: str, name: str) -> FileResponse:
-    result = own_or_404(TestFile, request.user, pk=pk).current_result
-    if result is None or not result.files.get(name, "").endswith(".svg"):
-        raise Http404
-    return FileResponse(default_storage.open(result.files[name]))
+@allow(Action.OPERATE)
+@require_POST
+def reanalyse_outdated(request: MemberRequest) -> HttpResponse:
+    return redirect(analyses.reanalyse_in_bulk(request.user.organisation_id))
+
+
+@allow(Action.OPERATE)
+def record_voltage(request: MemberRequest, pk: str) -> HttpResponse:
+    battery = own_or_404(Battery, request.user, pk=pk)
+    form = VoltageReadingForm(posted(request), initial={"read_on": timezone.localdate()})
+    if form.is_valid():
+        with errors_on(form):
+            readings.record_voltage(battery, **form.cleaned_data)
+            return redirect(battery)
+    lead = "Read it at rest, some days after its last charge or discharge."
+    return form_page(
+        request, form, f"Voltage of {battery}", "Record", battery.get_absolute_url(), lead
+    )
 
 
 @allow(Action.OPERATE)

@@ -52,7 +52,7 @@ def batch(request: MemberRequest, pk: str) -> HttpResponse:
         "total": rows.count(),
         "ended": rows.filter(~Q(job__state__in=PENDING)).count(),
         "stuck": rows.filter(NEEDS_A_PERSON).count(),
-        "table": paged(request, TestFileTable(rows)),
+        "table": paged(request, TestFileTable(rows, exclude=["tick"])),
     }
     return render(request, "lab/batch.html", context)
 

@@ -1,8 +1,12 @@
 from pytest import approx
 
+from analysis import Ratings, characterise
 from analysis.figures import Figure, Source
 from analysis.kpi.assembly import Assembly, assembly_findings
-from analysis.kpi.spread import spread_findings
+from analysis.kpi.spread import spread_findings, spread_table
+from analysis.plans.steps import Step, rest
+from analysis.simulator import tester
+from analysis.simulator.cell import CellModel
 
 
 def part(ah, ohm, source=Source.MEASURED):
@@ -54,3 +58,38 @@ def test_dispersion_is_deviation_over_mean_and_the_worst_cell_is_named():
         90,
         "Cell 2.",
     )
+
+
+def test_table_4_names_the_outliers_on_the_bad_side_only():
+    milliohms = (1.72, 2.73, 0.93, 1.10, 0.95, 1.12, 0.97, 1.14, 1.93, 0.92, 1.13, 0.96)
+    capacity, _, resistance = spread_table(
+        [part({10: 84.2, 11: 99}.get(n, 92 + n % 3), m / 1000) for n, m in enumerate(milliohms)],
+        one_test=False,
+    )
+    assert (capacity.outliers, capacity.worst_cell, capacity.median) == ([11], 11, 93)
+    assert (resistance.outliers, resistance.worst_cell) == ([1, 2, 9], 2)
+
+
+def test_what_the_spread_strands_and_what_a_new_cell_would_gain():
+    found = assembly_findings(
+        Assembly([part(ah, 0.001) for ah in (90, 70, 85, 95)], 4, 1, 2.7, 4.2)
+    )
+    assert found["stranded_energy_wh"].value == approx((20 + 15 + 25) * 3.6)
+    assert found["soc_window_pct"].value == approx(100 * 70 / 85)
+    assert found["replacing_gain_wh"].value == approx(4 * (85 - 70) * 3.6)
+
+
+def test_one_string_test_foretells_what_balancing_and_replacing_really_gain():
+    def string(capacities_ah, socs):
+        cells = [CellModel.with_resistance(ah, 0.001) for ah in capacities_ah]
+        recording = tester.run(cells, [rest(60), Step(-30, until_v=3.0)], soc=socs)
+        return characterise(recording, Ratings(90, 3 * 3.0, 3 * 4.15)).findings
+
+    now = string([90, 84, 90], [1, 0.94, 0.98])
+    for gain, mended in [
+        ("balancing_gain_wh", string([90, 84, 90], [1, 1, 1])),
+        ("replacing_gain_wh", string([90, 90, 90], [1, 1, 0.98])),
+    ]:
+        assert now[gain].value == approx(
+            mended["energy_wh"].value - now["energy_wh"].value, rel=0.15
+        )

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from analysis import Ratings, characterise
-from analysis.protocol import Step, rest
+from analysis.plans.steps import Step, rest
 from analysis.simulator import tester
 from analysis.simulator.cell import LFP_OCV, CellModel
 from tests.samples import CYCLE, RATINGS, ramps, recording_of
@@ -64,13 +64,13 @@ def test_no_efficiency_comes_from_a_charge_that_does_not_close_the_cycle():
 
 @pytest.mark.parametrize(("soc", "until_v"), [(1, 3.55), (0.6, 3.0), (0.08, 2.7)])
 def test_without_limits_a_partial_discharge_is_still_no_capacity(soc, until_v):
-    steps = [rest(60), Step(-1, until_cell_v=until_v)]
+    steps = [rest(60), Step(-1, until_v=until_v)]
     recording = tester.run([CellModel.with_resistance(2, 0.03)], steps, soc=soc)
     assert characterise(recording).to_json()["capacity_ah"] is None
 
 
 def test_lfp_is_full_at_rest_far_below_its_charge_limit():
-    steps = [rest(60), Step(-1, until_cell_v=2.5)]
+    steps = [rest(60), Step(-1, until_v=2.5)]
     recording = tester.run([CellModel.with_resistance(2, 0.02)], steps, ocv=LFP_OCV, soc=0.992)
     found = characterise(recording, Ratings(2, 2.5, 3.65)).findings
     assert found["capacity_ah"].value == approx(2 * 0.992, rel=0.005)
@@ -79,7 +79,7 @@ def test_lfp_is_full_at_rest_far_below_its_charge_limit():
 @given(st.floats(0.01, 300), st.floats(0.1, 2), st.sampled_from([5, 30, 60]))
 def test_capacity_is_current_times_time_at_any_size_and_logging_rate(size_ah, c_rate, interval_s):
     current_a = size_ah * c_rate
-    steps = [rest(30), Step(-current_a, until_cell_v=3.0), rest(300)]
+    steps = [rest(30), Step(-current_a, until_v=3.0), rest(300)]
     cell = CellModel.with_resistance(size_ah, 0.05 / size_ah)
     recording = tester.run([cell], steps, soc=1, interval_s=interval_s)
     discharge_s = recording.time_s[-1] - 330

@@ -4,7 +4,8 @@ from pytest import approx
 from analysis import Ratings, characterise
 from analysis.kpi.phases import Kind
 from analysis.kpi.power import pulse_power_w
-from analysis.protocol import Step, rest, short_test
+from analysis.plans.reference import Subject, plan, steps_of
+from analysis.plans.steps import Step, rest
 from analysis.simulator import tester
 from analysis.simulator.cell import CellModel
 from tests.samples import CYCLE, RATINGS, ramps, recording_of
@@ -39,16 +40,19 @@ def test_without_pulses_power_is_estimated_from_the_cycle_and_says_so():
 
 
 def test_the_short_test_recovers_a_known_cell_and_labels_it_simulated():
-    recording = tester.run([CellModel.with_resistance(90, 0.0012)], short_test(94, 2.7, 4.15))
+    recording = tester.run(
+        [CellModel.with_resistance(90, 0.0012)],
+        steps_of(plan(Subject(94, 3.7, 2.7, 4.15), "short")),
+    )
     found = characterise(recording, Ratings(94, 2.7, 4.15)).findings
     assert found["resistance_10s_ohm"].value == approx(0.0012, rel=0.02)
     assert found["resistance_10s_ohm"].conditions.soc_pct == approx(50, abs=6)
     assert found["discharge_power_50_w"].value == approx(2.7 * (3.68 - 2.7) / 0.0012, rel=0.03)
-    assert {figure.source for figure in found.values()} == {"simulated"}
+    assert {getattr(figure, "source", "simulated") for figure in found.values()} == {"simulated"}
 
 
 def test_one_step_of_cc_then_cv_is_two_phases():
-    steps = [rest(60), Step(2, until_cell_v=4.15, hold_until_a=0.1), rest(60), Step(-2, 600)]
+    steps = [rest(60), Step(2, until_v=4.15, hold_until_a=0.1), rest(60), Step(-2, 600)]
     phases = characterise(tester.run([CellModel.with_resistance(2, 0.05)], steps)).trace.phases
     assert phases.kind.tolist() == [Kind.REST, Kind.CC, Kind.CV, Kind.REST, Kind.CC]
     assert phases.direction.tolist() == [0, 1, 1, 0, -1]

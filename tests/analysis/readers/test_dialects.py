@@ -13,7 +13,7 @@ from pytest import approx
 
 from analysis import InputError, Ratings, characterise, read
 from analysis.bdf import bdf_table
-from analysis.protocol import Step, rest
+from analysis.plans.steps import Step, rest
 from analysis.simulator import tester
 from analysis.simulator.cell import CellModel
 from tests import needs
@@ -26,9 +26,9 @@ ROUNDS = int(os.environ.get("MUTATIONS", "25"))
 def simulated(size_ah=2.5):
     steps = [
         rest(30),
-        Step(size_ah, until_cell_v=4.15),
+        Step(size_ah, until_v=4.15),
         rest(300),
-        Step(-size_ah / 2, until_cell_v=3),
+        Step(-size_ah / 2, until_v=3),
         rest(60),
     ]
     return tester.run([CellModel.with_resistance(size_ah, 0.06 / size_ah)], steps, interval_s=180)
@@ -73,7 +73,7 @@ def test_however_it_is_saved(layout, savings, size_ah):
 def test_a_bdf_export_reads_back_with_the_same_figures_and_its_label(kind, tmp_path):
     ratings = Ratings(2.5, 6, 8.3)
     first = characterise(read_content(simulated_csv((2.2, 0.03), (2.0, 0.05))), ratings)
-    getattr(bdf_table(first.trace), f"write_{kind}")(tmp_path / "export")
+    getattr(bdf_table(first), f"write_{kind}")(tmp_path / "export")
     again = characterise(read(tmp_path / "export"), ratings).to_json()
     assert (again["format"], again["simulated"], len(again["cells"]), again["doubts"]) == (
         "bdf",

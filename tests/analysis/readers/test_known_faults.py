@@ -164,7 +164,7 @@ def test_maccors_sign_comes_from_its_state_and_survives_an_export(read_bytes):
         "1\t1\t0\t2\t3.6\tC\n2\t1\t1800\t2\t4.1\tC\n3\t2\t1800\t1\t4.0\tD\n4\t2\t3600\t1\t3.7\tD\n"
     )
     first = characterise(read_bytes("Rec#\tStep\tTest (Sec)\tAmps\tVolts\tState\n" + rows))
-    again = characterise(read_bytes(bdf_table(first.trace).write_csv()))
+    again = characterise(read_bytes(bdf_table(first).write_csv()))
     for result in (first.to_json(), again.to_json()):
         assert (result["charge_ah"], result["discharge_ah"]) == approx((1, 0.5))
 

@@ -20,7 +20,7 @@ TABLE_5 = """
     discharge_power_50_w power_fade_pct charge_power_80_w discharge_power_80_w charge_power_20_w
     discharge_power_20_w worst_cell_power_w worst_cell_resistance_ohm power_dispersion_pct
     resistance_dispersion_pct efficiency_pct efficiency_fade_pct heat_per_cycle_wh
-    self_discharge_pct
+    self_discharge_pct_per_month
 """
 
 

@@ -1,0 +1,24 @@
+"""HTML to PDF, with WeasyPrint."""
+
+from collections.abc import Sequence
+
+PANGO_MISSING = (
+    "PDFs need the Pango library. Install it (Debian or Ubuntu: apt install libpango-1.0-0 "
+    "libpangoft2-1.0-0 libharfbuzz-subset0; Fedora: dnf install pango; macOS: brew install pango) "
+    "and restart. Until then, print the page from the browser."
+)
+
+
+class PdfUnavailableError(Exception):
+    pass
+
+
+def to_pdf(html: str, styles: Sequence[str]) -> bytes:
+    try:
+        import weasyprint  # raises without Pango, and everything else must work without it
+    except OSError:
+        raise PdfUnavailableError(PANGO_MISSING) from None
+    # Only what the page embeds: no text of a user's can make us open a file or an address.
+    fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
+    sheets = [weasyprint.CSS(string=style, url_fetcher=fetcher) for style in styles]
+    return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(stylesheets=sheets)
