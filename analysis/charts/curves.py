@@ -1,12 +1,13 @@
 """Curves of one kind, from any number of tests, batteries or cells (Figures 7 and 9 to 11)."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from analysis.charts.canvas import ACCENT, INK, PALETTE, canvas, to_svg
 from analysis.curves import CURVES, Curve
 from analysis.figures import Source
 
-_LABEL_CHARACTERS = 34
+_LABEL_CHARACTERS = 24
 _QUIET = "#b5c0c4"
 
 
@@ -33,7 +34,7 @@ def curves_chart(
             key.append(
                 (
                     line,
-                    label if len(label) <= _LABEL_CHARACTERS else f"{label[:_LABEL_CHARACTERS]}…",
+                    label if len(label) <= _LABEL_CHARACTERS else f"{label[:11]}…{label[-12:]}",
                 )
             )
             for x, y in curve.peaks:
@@ -53,7 +54,14 @@ def curves_chart(
         heights = [y for curve in every for _, y in curve.peaks]
         if heights and max(curve.y.max() for curve in every) > 2 * max(heights):
             axes.set_ylim(0, 2 * max(heights))  # or the ends would dwarf the peaks
+        if kind.y in ("resistance_ohm", "power_w"):
+            axes.set_ylim(0, 1.08 * axes.get_ylim()[1])  # or the last digit would look like a trend
         if len(key) > 1:
-            axes.legend(*zip(*key, strict=True), fontsize=8)
+            beside: dict[str, Any] = {
+                "loc": "upper left",
+                "bbox_to_anchor": (1, 1),
+                "handlelength": 1.4,
+            }
+            axes.legend(*zip(*key, strict=True), fontsize=8, **beside)
         axes.set(xlabel=kind.x_label, ylabel=kind.y_label)
         return to_svg(figure)

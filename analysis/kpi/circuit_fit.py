@@ -15,6 +15,10 @@ from analysis.kpi.soc import StateOfCharge
 from analysis.kpi.trace import Trace
 
 _TAUS_S = np.geomspace(1, 300, 18)
+_CHOICES = np.array(
+    [(0, a, b) for a, b in combinations(range(1, len(_TAUS_S) + 1), 2) if b > a + 1]
+)
+"""Columns of `_Train.currents_a`: the current itself, and two of the time constants."""
 _SETTLED_S, _RELAXATION_S = 590, 300
 _MOST_TRAINS, _MOST_ROWS, _MOST_PROFILE_ROWS = 40, 2000, 100_000
 _FIGURES = ("circuit_r0_ohm", "circuit_r1_ohm", "circuit_r2_ohm", "circuit_pulse_error_v")
@@ -37,16 +41,20 @@ class _Train:
     """The current, then its lagged copy for each of `_TAUS_S`."""
     overvoltage_v: Floats
 
-    def fit(self, columns: list[int]) -> tuple[Floats, float]:
-        """Return the resistances and the squared error. A negative resistance is dropped."""
-        used = np.ones(len(columns), dtype=bool)
-        while True:
-            ohm = np.zeros(len(columns))
-            currents_a = self.currents_a[:, columns]
-            ohm[used] = np.linalg.lstsq(currents_a[:, used], self.overvoltage_v)[0]
-            if ohm.min() >= 0:
-                return ohm, float(np.sum((currents_a @ ohm - self.overvoltage_v) ** 2))
-            used[ohm.argmin()] = False
+    def fits(self) -> tuple[Floats, Floats]:
+        """Return the resistances and squared error for every one of `_CHOICES`, by least squares.
+
+        A resistance that comes out negative is dropped, and the others are fitted again.
+        """
+        gram = (self.currents_a.T @ self.currents_a)[_CHOICES[:, :, None], _CHOICES[:, None, :]]
+        moments = (self.currents_a.T @ self.overvoltage_v)[_CHOICES]
+        used = np.ones(_CHOICES.shape, dtype=bool)
+        for _ in range(_CHOICES.shape[1] + 1):
+            system = gram * used[:, :, None] * used[:, None, :] + 1e-12 * gram.max() * np.eye(3)
+            ohm = np.linalg.solve(system, (moments * used)[..., None])[..., 0]
+            used &= (ohm >= 0) | (ohm > ohm.min(axis=1, keepdims=True))
+        explained = (ohm * moments).sum(axis=1)
+        return ohm, np.maximum(self.overvoltage_v @ self.overvoltage_v - explained, 1e-12)
 
 
 def fit_circuit(
@@ -66,16 +74,14 @@ def fit_circuit(
             else Unknown(f"It takes an OCV curve. {ocv.reason}")
         )
         return unknown, dict.fromkeys(_FIGURES, unknown)
-    pairs = [[0, a, b] for a, b in combinations(range(1, len(_TAUS_S) + 1), 2) if b > a + 1]
-    fits = [[train.fit(columns) for train in trains] for columns in pairs]
-    # In logarithms, so that one set which no circuit fits cannot choose for all the others.
-    misfit = np.log(1e-12 + np.array([[error for _, error in row] for row in fits]))
+    ohm, squared_error = map(np.array, zip(*(train.fits() for train in trains), strict=True))
     soc_pct = np.array([train.soc_pct for train in trains])
 
-    def fitted_on(kept: np.ndarray) -> tuple[Circuit, list[int]]:
-        best = int(misfit[:, kept].sum(axis=1).argmin())
-        ohm = np.array([ohm for ohm, _ in fits[best]])[kept]
-        return Circuit(ocv, soc_pct[kept], ohm, _TAUS_S[np.array(pairs[best][1:]) - 1]), pairs[best]
+    def fitted_on(kept: np.ndarray) -> tuple[Circuit, np.ndarray]:
+        # In logarithms, so that one set which no circuit fits cannot choose for all the others.
+        best = int(np.log(squared_error[kept]).sum(axis=0).argmin())
+        tau_s = _TAUS_S[_CHOICES[best, 1:] - 1]
+        return Circuit(ocv, soc_pct[kept], ohm[kept, best], tau_s), _CHOICES[best]
 
     errors_v = []
     for train in trains:
@@ -87,8 +93,8 @@ def fit_circuit(
     middle = Conditions(soc_pct=float(np.clip(50, soc_pct[0], soc_pct[-1])))
     bases = ["", *(f"Time constant {tau_s:.3g} s." for tau_s in circuit.tau_s)]
     findings: Findings = {
-        name: trace.figure(ohm, "Ω", middle, basis, Source.ESTIMATED)
-        for name, ohm, basis in zip(_FIGURES, circuit.resistances_at(50), bases, strict=False)
+        name: trace.figure(value, "Ω", middle, basis, Source.ESTIMATED)
+        for name, value, basis in zip(_FIGURES, circuit.resistances_at(50), bases, strict=False)
     }
     basis = f"RMS under load, over {len(trains)} sets of pulses, each left out of the fit in turn."
     findings[_FIGURES[-1]] = trace.figure(_rms(np.concatenate(errors_v)), "V", Conditions(), basis)
