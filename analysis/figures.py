@@ -1,7 +1,7 @@
 """Every number travels with its unit, source and conditions, or is absent with a reason."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, field
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict, dataclass, field, replace
 from enum import StrEnum
 from typing import Any
 
@@ -54,13 +54,26 @@ class Figure:
     """How the value was reached, in words, where its name does not say it all."""
     evidence: tuple[str, ...] = ()
     """The files that it rests on, each as `sha256:HASH method:VERSION`."""
+    interval: tuple[float, float] | None = None
+    """Of an estimate: where the true value lies nine times in ten."""
 
     def __str__(self) -> str:
         return format_value(self.value, self.unit)
 
+    @property
+    def interval_text(self) -> str:
+        return " to ".join(format_value(end, self.unit) for end in self.interval or ())
+
+    @property
+    def context(self) -> str:
+        """What must be said beside the value: its interval and its conditions."""
+        interval = self.interval and f"90 % interval {self.interval_text}"
+        return "; ".join(filter(None, [interval, str(self.conditions)]))
+
     def to_json(self) -> dict[str, Any]:
         conditions = {k: v for k, v in asdict(self.conditions).items() if v is not None}
-        return asdict(self) | {"conditions": conditions, "evidence": list(self.evidence)}
+        lists = {"evidence": list(self.evidence), "interval": self.interval and list(self.interval)}
+        return asdict(self) | {"conditions": conditions} | lists
 
 
 @dataclass(frozen=True)
@@ -96,6 +109,46 @@ def derive(
     )
 
 
+def at_low_end(findings: Findings) -> Findings:
+    """Return the findings with each estimate at the low end of its interval."""
+    return _at_end(findings, 0)
+
+
+def with_intervals(rule: Callable[[list[Findings]], Findings], inputs: list[Findings]) -> Findings:
+    """Apply a rule, and carry the intervals of any estimates through it, end by end."""
+    found = rule(inputs)
+    estimates = [
+        f for each in inputs for f in each.values() if isinstance(f, Figure) and f.interval
+    ]
+    if not estimates:
+        return found
+    lows, highs = (rule([_at_end(each, end) for each in inputs]) for end in (0, 1))
+    for name, figure in found.items():
+        low, high = lows.get(name), highs.get(name)
+        if (
+            isinstance(figure, Figure)
+            and isinstance(low, Figure)
+            and isinstance(high, Figure)
+            and low.value != high.value
+        ):
+            basis = " ".join(dict.fromkeys([figure.basis, *(f.basis for f in estimates)])).strip()
+            found[name] = replace(
+                figure,
+                basis=basis,
+                interval=(min(low.value, high.value), max(low.value, high.value)),
+            )
+    return found
+
+
+def _at_end(findings: Findings, end: int) -> Findings:
+    return {
+        name: replace(f, value=f.interval[end], interval=None)
+        if isinstance(f, Figure) and f.interval
+        else f
+        for name, f in findings.items()
+    }
+
+
 def finding_from_json(data: Mapping[str, Any]) -> Finding:
     if data["value"] is None:
         return Unknown(data["reason"])
@@ -106,6 +159,7 @@ def finding_from_json(data: Mapping[str, Any]) -> Finding:
         Conditions(**data["conditions"]),
         data["basis"],
         tuple(data["evidence"]),
+        tuple(data["interval"]) if data.get("interval") else None,
     )
 
 

@@ -28,14 +28,18 @@ class VoltagesField(serializers.Field):
             raise serializers.ValidationError("Send a list of numbers.")
         if not FEWEST_SAMPLES <= len(data) <= MOST_SAMPLES:
             raise serializers.ValidationError(
-                f"Send {FEWEST_SAMPLES} to {MOST_SAMPLES:,} samples at 100 Hz, not {len(data):,}."
+                f"Send {FEWEST_SAMPLES} to {MOST_SAMPLES:,} samples, not {len(data):,}."
             )
-        if min(data) < 0 or max(data) > 1000 * _MILLIVOLTS_FROM:
+        try:
+            voltages = np.array(data, dtype=float)
+        except OverflowError:
+            voltages = np.array([np.inf])
+        low, high = voltages.min(), voltages.max()
+        if not 0 <= low <= high <= 1000 * _MILLIVOLTS_FROM:
             raise serializers.ValidationError("Send volts or millivolts, none below zero.")
-        voltages = np.array(data, dtype=float)
-        if np.ptp(voltages) < 1e-6:
+        if high - low < 1e-6:
             raise serializers.ValidationError("The curve is flat. Was the load connected?")
-        return voltages / 1000 if voltages.max() > _MILLIVOLTS_FROM else voltages
+        return voltages / 1000 if high > _MILLIVOLTS_FROM else voltages
 
     def to_representation(self, value: list[float]) -> list[float]:
         return value

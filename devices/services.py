@@ -1,12 +1,32 @@
+from dataclasses import dataclass
+
+import numpy as np
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 
 from analysis.arrays import Floats
-from analysis.errors import InputError
-from analysis.quick.nrmse import best_match
-from devices.models import Device, Measurement, ReferenceCurve
+from devices.models import Device
 from passport.accounts.models import Owned
+from passport.grading.models import QuickTest
+from passport.grading.services import calibrations, estimates, intake
+from passport.grading.services.pairing import settle
 from passport.inventory.models import BatteryType
+
+KIND = "discharge"
+
+
+@dataclass(frozen=True)
+class Sample:
+    """What a device measured."""
+
+    type_name: str
+    temperature_c: float
+    voltage_v: Floats
+    serial: str = ""
+    current_a: float | None = None
+    sample_rate_hz: float = 100
+    retry_id: str = ""
+    simulated: bool = False
 
 
 def register_device(actor: Owned, device_id: str) -> tuple[Device, str]:
@@ -20,33 +40,59 @@ def register_device(actor: Owned, device_id: str) -> tuple[Device, str]:
         ) from None
 
 
-def type_named(actor: Owned, name: str) -> BatteryType | None:
-    return BatteryType.objects.visible_to(actor).filter(name__iexact=name).first()
-
-
-def record(device: Device, type_name: str, temperature_c: float, voltage_v: Floats) -> Measurement:
-    """Store a measurement, graded if its type has references and with the reason if not."""
-    measurement = Measurement(
-        organisation_id=device.organisation_id,
-        device=device,
-        type_name=type_name,
-        temperature_c=temperature_c,
-        voltages=voltage_v.tolist(),
+def record(device: Device, sample: Sample) -> tuple[QuickTest, estimates.Standard | None]:
+    """Store a measurement, graded or with the reason why not. A retry gives the first again."""
+    test, count = _test_of(device, sample), len(sample.voltage_v)
+    current_a = np.full(count, -abs(sample.current_a or np.nan))
+    test.set_samples(np.arange(1, count + 1) / sample.sample_rate_hz, current_a, sample.voltage_v)
+    standard = estimates.standard_where(
+        organisation=device.organisation_id, type__name__iexact=sample.type_name, kind=KIND
     )
-    battery_type = type_named(device, type_name)
-    references = [
-        curve.as_reference() for curve in ReferenceCurve.objects.filter(type=battery_type)
-    ]
-    try:
-        if battery_type is None:
-            raise InputError(f"No battery type is named “{type_name}”.")
-        if not references:
-            raise InputError(f"There are no reference curves for {battery_type} yet.")
-        match = best_match(voltage_v, temperature_c, references)
-    except InputError as error:
-        measurement.ungraded_because = str(error)
+    if standard:
+        test.type_id = standard.type_id
     else:
-        measurement.soh_pct, measurement.nrmse = match.reference.soh_pct, match.nrmse
-        measurement.flags = match.flags
-    measurement.save()
-    return measurement
+        test.type = (
+            BatteryType.objects.visible_to(device).filter(name__iexact=sample.type_name).first()
+        )
+    estimates.grade(test, standard)
+    if not (sample.serial or sample.retry_id) and test.soh_pct is not None:
+        test.save(force_insert=True)
+        return test, standard
+    try:
+        _store(test)
+    except IntegrityError:
+        first = (
+            QuickTest.objects.visible_to(device)
+            .filter(device=test.device, retry_id=sample.retry_id)
+            .exclude(retry_id="")
+            .first()
+        )
+        if first is None:
+            raise
+        if bytes(first.samples) != test.samples or first.label != test.label:
+            raise ValidationError({"id": "This id was used for another measurement."}) from None
+        return first, estimates.standard_where(pk=first.calibration_id)
+    return test, standard
+
+
+def _test_of(device: Device, sample: Sample) -> QuickTest:
+    return QuickTest(
+        organisation_id=device.organisation_id,
+        origin=QuickTest.Origin.DEVICE,
+        device=device.device_id,
+        retry_id=sample.retry_id,
+        type_name=sample.type_name,
+        label=sample.serial,
+        kind=KIND,
+        temperature_c=sample.temperature_c,
+        simulated=sample.simulated,
+    )
+
+
+@transaction.atomic
+def _store(test: QuickTest) -> None:
+    intake.attach_by_label(test)
+    test.save(force_insert=True)
+    settle(test.battery)
+    if test.soh_pct is None and test.type:
+        calibrations.calibrate_if_due(test.type, KIND)

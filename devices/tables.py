@@ -1,25 +1,12 @@
-import django_tables2 as tables
+from django.db.models import QuerySet
 
-from devices.models import Device, Measurement
+from devices.models import Device
 from passport.accounts.models import Owned
-from passport.web.tables import QuantityColumn
+from passport.grading.models import QuickTest
+from passport.grading.tables import listed_quick_tests
 
 
-class MeasurementTable(tables.Table):
-    created_at = tables.DateTimeColumn(verbose_name="Received", format="j M Y, H:i:s")
-    device = tables.Column()
-    type_name = tables.Column("Type")
-    temperature_c = QuantityColumn("Temperature", "°C")
-    soh_pct = QuantityColumn("Estimated SOH", "%")
-    remarks = tables.TemplateColumn(template_name="devices/remarks.html", verbose_name="Notes")
-
-    class Meta:
-        orderable = False
-        empty_text = "No measurements yet. A registered device posts them to /api/dba/soh."
-
-
-def latest_measurements(reader: Owned) -> MeasurementTable:
-    measurements = Measurement.objects.visible_to(reader).select_related("device").defer("voltages")
-    if isinstance(reader, Device):
-        measurements = measurements.filter(device=reader)
-    return MeasurementTable(measurements[:50])
+def measurements_for(reader: Owned) -> QuerySet[QuickTest]:
+    """A device sees only its own."""
+    tests = listed_quick_tests(reader).filter(origin=QuickTest.Origin.DEVICE)
+    return tests.filter(device=reader.device_id) if isinstance(reader, Device) else tests

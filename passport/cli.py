@@ -8,6 +8,8 @@ from importlib import import_module
 _COMMANDS = {
     "serve": ("passport.serving.command", "run the web server and a worker"),
     "analyse": ("analysis.commands.analyse", "read a cycler file and print what it shows"),
+    "estimate": ("analysis.commands.estimate", "estimate SOH from short tests"),
+    "dba-simulate": ("devices.player", "play a measuring device over HTTP"),
     "watch": ("passport.watching.command", "send a tester's finished files to a server"),
 }
 
@@ -45,7 +47,7 @@ def _run(name: str, arguments: list[str]) -> int:
 
 
 def _usage() -> str:
-    commands = "\n".join(f"  {name:<10}{summary}" for name, (_, summary) in _COMMANDS.items())
+    commands = "\n".join(f"  {name:<14}{summary}" for name, (_, summary) in _COMMANDS.items())
     return (
         f"usage: secondcharge COMMAND [--help]\n\n{commands}\n\n"
         "`secondcharge help` lists the administration commands."

@@ -19,6 +19,7 @@ REDIS_URL = env("REDIS_URL", "")
 WORKER_PROCESSES = int(env("SECONDCHARGE_WORKERS", "2"))
 JOB_LEASE_S = float(env("SECONDCHARGE_JOB_LEASE_S", "30"))
 JOB_TIME_LIMIT_S = float(env("SECONDCHARGE_JOB_TIME_LIMIT_S", "900"))
+DEVICE_TESTS_PER_S = float(env("SECONDCHARGE_DEVICE_TESTS_PER_S", "50"))
 
 DEBUG = False
 SECRET_KEY = env("SECONDCHARGE_SECRET_KEY") or environment.secret_key(DATA_DIR)
@@ -35,6 +36,7 @@ INSTALLED_APPS = [
     "passport.front",
     "passport.issuing",
     "passport.decisions",
+    "passport.grading",
     "passport.lab",
     "passport.inventory",
     "passport.jobs",
@@ -161,6 +163,11 @@ SPECTACULAR_SETTINGS = {
     "VERSION": "1",
     "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,
+    "ENUM_NAME_OVERRIDES": {
+        "ShortTestKind": "analysis.quick.short_test.KIND_CHOICES",
+        "CalibrationState": "passport.grading.models.Calibration.State",
+        "TestFileState": "passport.lab.models.TestFile.STATES",
+    },
     "SCHEMA_PATH_PREFIX": r"/api(/v1)?",
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",

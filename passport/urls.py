@@ -11,6 +11,7 @@ _APPS = [
     "passport.accounts",
     "passport.inventory",
     "passport.lab",
+    "passport.grading",
     "passport.decisions",
     "passport.issuing",
     "passport.front",

@@ -5,12 +5,12 @@ one is empty, and carries no more current than that one can. Wiring is not inclu
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from analysis.curves import Curve, Curves
-from analysis.figures import Figure, Finding, Findings, Unknown, derive, weakest
+from analysis.figures import Conditions, Figure, Finding, Findings, Unknown, derive, weakest
 from analysis.kpi.power import pulse_power_w
 from analysis.kpi.pulses import DIRECTIONS, TIMES_S
 from analysis.quantities import PASSPORT_SOCS_PCT, QUANTITIES
@@ -35,7 +35,22 @@ class Assembly:
         shape = (self.series, self.parallel)
         arrays = [np.reshape([figure.value for figure in column], shape) for column in known]
         inputs = [figure for column in known for figure in column]
-        return derive(rule(*arrays), QUANTITIES[name].unit, inputs, basis)
+        figure = derive(rule(*arrays), QUANTITIES[name].unit, inputs, basis)
+        return _at_shared_conditions(figure, [part.conditions for part in known[0]])
+
+
+def _at_shared_conditions(figure: Figure, each: Sequence[Conditions]) -> Figure:
+    """State a temperature or current for the whole only if all its parts were tested near it."""
+    conditions, basis = figure.conditions, figure.basis
+    temperatures_c = [c.temperature_c for c in each if c.temperature_c is not None]
+    if temperatures_c and (len(temperatures_c) < len(each) or np.ptp(temperatures_c) > 5):
+        conditions = replace(conditions, temperature_c=None)
+        basis += " They are not all known to have been tested at one temperature."
+    currents_a = [abs(c.current_a) for c in each if c.current_a]
+    if currents_a and max(currents_a) > 1.25 * min(currents_a):
+        conditions = replace(conditions, current_a=None, c_rate=None)
+        basis += " They were tested at different currents."
+    return replace(figure, conditions=conditions, basis=basis.strip())
 
 
 def assembly_findings(assembly: Assembly) -> Findings:

@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import Any
 
 from analysis.datasheet import Datasheet
-from analysis.figures import Figure, Findings, Source, Unknown, findings_to_json
+from analysis.figures import Figure, Findings, Source, Unknown, at_low_end, findings_to_json
 from analysis.life.application_soh import ApplicationSoh, Span, application_soh
 from analysis.life.linear import RemainingLife, remaining_life
 from analysis.matching.applications import Application
@@ -51,8 +51,10 @@ class Suitability:
 def assess(findings: Findings, datasheet: Datasheet, application: Application) -> Suitability:
     """Size the application with the fewest such batteries, and judge that arrangement.
 
-    Each battery's end of life is its share of the application's needs.
+    Each battery's end of life is its share of the application's needs. An estimate counts at the
+    low end of its interval.
     """
+    findings = at_low_end(findings)
     count = fewest_batteries(findings, datasheet, application)
     checked = criteria(findings, datasheet, application, count)
     verdict, reason = _verdict(checked, count)

@@ -6,60 +6,80 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.arrays import Floats
-from analysis.errors import InputError
+from analysis.quick.routine import Routine
+from analysis.quick.short_test import ShortTest, UnusableError
 
-SAMPLE_RATE_HZ = 100
-SAMPLES = 1000
+SIGNALS = ("voltage", "current", "power")
+_POINTS, _TEMPERATURE_STEP_C = 200, 5
 
-FLAGS = {
-    "unlike_references": "The curve is unlike every reference of this type. Run a full test.",
-    "edge_of_references": "The best match is the last reference; the true SOH may lie beyond it.",
-    "temperature_out_of_range": "No references are within 10 °C of this test. Run a full test.",
-    "short_curve": "The curve is shorter than the references, so only its part was compared.",
-    "simulated_references": "The references are simulated, so this SOH describes no real battery.",
-}
-_FARTHEST_TEMPERATURE_C = 10
-_LARGEST_NRMSE = 0.25
+
+def nrmse(observed: Floats, models: Floats) -> Floats:
+    """Return the root mean square difference over the observed range; 0 is a perfect fit."""
+    return np.sqrt(np.mean((observed - models) ** 2, axis=-1)) / np.ptp(observed)
 
 
 @dataclass(frozen=True, eq=False)
-class Reference:
-    temperature_c: float
-    soh_pct: float
-    voltage_v: Floats
-    simulated: bool = False
+class CurveMatch:
+    signal: str
+    time_s: Floats
+    curves: Floats
+    soh_pct: Floats
+    temperature_c: Floats
+
+    def predict(self, test: ShortTest, features: Floats) -> float:
+        """Return the SOH step of the closest curve at the nearest temperature held."""
+        observed = _signal(test, self.signal, self.time_s)
+        if np.ptp(observed) < 1e-9:
+            raise UnusableError(
+                f"The test's {self.signal} is constant, so there is nothing to match."
+            )
+        off_c = np.abs(self.temperature_c - _held_c(test, rounded=False))
+        nearest = np.flatnonzero(self.temperature_c == self.temperature_c[off_c.argmin()])
+        return float(self.soh_pct[nearest[nrmse(observed, self.curves[nearest]).argmin()]])
 
 
-@dataclass(frozen=True)
-class Match:
-    reference: Reference
-    nrmse: float
-    flags: list[str]
+def fit_match(
+    references: Sequence[ShortTest], routine: Routine, signal: str, step_pct: float
+) -> CurveMatch:
+    """Keep, for each temperature and SOH step, the curves of the reference nearest to that step."""
+    end_s = (
+        routine.duration_s if signal == "voltage" else min(test.time_s[-1] for test in references)
+    )
+    time_s = np.linspace(routine.offset_s[0], end_s, _POINTS)
+    if len(references[0].time_s) < _POINTS / 4:
+        time_s = references[0].time_s[references[0].time_s <= end_s]
+    places = [(_held_c(test), step_pct * round(test.soh_pct / step_pct)) for test in references]
+    closest: dict[tuple[float, float], float] = {}
+    for place, test in zip(places, references, strict=True):
+        closest[place] = min(closest.get(place, np.inf), abs(test.soh_pct - place[1]))
+    kept = [
+        (p, test)
+        for p, test in zip(places, references, strict=True)
+        if abs(test.soh_pct - p[1]) == closest[p]
+    ]
+    temperature_c, soh_pct = np.array([place for place, _ in kept], dtype=float).T
+    return CurveMatch(
+        signal,
+        time_s,
+        np.array([_signal(t, signal, time_s) for _, t in kept]),
+        soh_pct,
+        temperature_c,
+    )
 
 
-def nrmse(observed: Floats, model: Floats) -> float:
-    """Return the root mean square difference over the observed range; 0 is a perfect fit."""
-    return float(np.sqrt(np.mean((observed - model) ** 2)) / np.ptp(observed))
+def _held_c(test: ShortTest, *, rounded: bool = True) -> float:
+    temperature_c = 25 if test.temperature_c is None else test.temperature_c
+    return (
+        _TEMPERATURE_STEP_C * round(temperature_c / _TEMPERATURE_STEP_C)
+        if rounded
+        else temperature_c
+    )
 
 
-def best_match(voltage_v: Floats, temperature_c: float, references: Sequence[Reference]) -> Match:
-    """Return the closest reference at the nearest temperature held.
-
-    The curve is the start of a discharge from full, at the references' current and sample rate.
-    The answer is one of the references' SOH steps, and has no interval.
-    """
-    nearest_c = min((r.temperature_c for r in references), key=lambda c: abs(c - temperature_c))
-    candidates = [r for r in references if r.temperature_c == nearest_c]
-    length = min(len(voltage_v), *(len(r.voltage_v) for r in candidates))
-    if not np.ptp(voltage_v[:length]):
-        raise InputError("The voltage is flat over the part that the references cover.")
-    errors = [nrmse(voltage_v[:length], r.voltage_v[:length]) for r in candidates]
-    best, steps = candidates[int(np.argmin(errors))], [r.soh_pct for r in candidates]
-    raised = {
-        "unlike_references": min(errors) > _LARGEST_NRMSE,
-        "edge_of_references": best.soh_pct in (min(steps), max(steps)),
-        "temperature_out_of_range": abs(nearest_c - temperature_c) > _FARTHEST_TEMPERATURE_C,
-        "short_curve": len(voltage_v) < 0.9 * len(best.voltage_v),
-        "simulated_references": best.simulated,
+def _signal(test: ShortTest, name: str, time_s: Floats) -> Floats:
+    factors = {
+        "voltage": [test.voltage_v],
+        "current": [test.c_rate],
+        "power": [test.voltage_v, test.c_rate],
     }
-    return Match(best, min(errors), [flag for flag, is_raised in raised.items() if is_raised])
+    return np.interp(time_s, test.time_s, np.prod(factors[name], axis=0))

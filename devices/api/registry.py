@@ -1,47 +1,25 @@
-"""Devices, reference curves and measurements in the REST API."""
+"""The registry of devices in the REST API."""
 
-from typing import Any
-
-import django_filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from devices import services
-from devices.curves import VoltagesField
-from devices.models import Device, Measurement, ReferenceCurve
+from devices.models import Device
 from passport.accounts.roles import Action
 from passport.accounts.viewsets import OwnedSerializer, OwnedViewSet
 
 
 class DeviceSerializer(OwnedSerializer):
-    key = serializers.CharField(read_only=True, required=False, help_text="Only when created.")
+    key = serializers.CharField(
+        read_only=True, required=False, help_text="Only when created or rotated."
+    )
 
     class Meta:
         model = Device
         fields = ["id", "device_id", "key", "created_at", "last_used_at", "revoked_at"]
-
-
-class ReferenceCurveSerializer(OwnedSerializer):
-    voltages = VoltagesField()
-
-    class Meta:
-        model = ReferenceCurve
-        fields = ["id", "type", "temperature_c", "soh_pct", "voltages", "simulated"]
-
-
-class MeasurementSerializer(OwnedSerializer):
-    class Meta:
-        model = Measurement
-        fields = [
-            *("id", "device", "created_at", "type_name", "temperature_c", "voltages"),
-            *("soh_pct", "nrmse", "flags", "ungraded_because"),
-        ]
-
-
-class ReferenceCurveFilter(django_filters.FilterSet):
-    type = django_filters.UUIDFilter()
 
 
 class Devices(mixins.ListModelMixin, mixins.DestroyModelMixin, OwnedViewSet):
@@ -59,24 +37,10 @@ class Devices(mixins.ListModelMixin, mixins.DestroyModelMixin, OwnedViewSet):
     def perform_destroy(self, instance: Device) -> None:
         instance.revoke()
 
-
-class ReferenceCurves(
-    mixins.ListModelMixin, mixins.CreateModelMixin, mixins.DestroyModelMixin, OwnedViewSet
-):
-    """What measurements are matched against: one curve for each type, temperature and SOH."""
-
-    queryset = ReferenceCurve.objects.all()
-    serializer_class = ReferenceCurveSerializer
-    filterset_class = ReferenceCurveFilter
-    write_action = Action.ANALYSE
-
-    def perform_create(self, serializer: Any) -> None:
-        voltages = serializer.validated_data["voltages"].tolist()
-        serializer.save(organisation_id=self.actor.organisation_id, voltages=voltages)
-
-
-class Measurements(mixins.ListModelMixin, mixins.RetrieveModelMixin, OwnedViewSet):
-    """Everything that devices have posted, newest first."""
-
-    queryset = Measurement.objects.all()
-    serializer_class = MeasurementSerializer
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def rotate(self, request: Request, pk: str) -> Response:
+        """Give the device a new key. The old one stops working at once."""
+        device = self.get_object()
+        key = device.issue()
+        return Response({**DeviceSerializer(device).data, "key": key})

@@ -7,6 +7,7 @@ from passport.accounts.access import MemberRequest, allow, own_or_404, public
 from passport.accounts.roles import Action
 from passport.decisions.services import suitability_of
 from passport.front.tables import BatteryFilter, BatteryTable, listed_batteries
+from passport.grading.tables import QuickTestTable, listed_quick_tests
 from passport.inventory.models import Battery, BatteryType
 from passport.jobs.models import PENDING, Job
 from passport.lab import display
@@ -68,6 +69,12 @@ def battery(request: MemberRequest, pk: str) -> HttpResponse:
         "health": health,
         "headline": display.rows(health.findings, headline),
         **display.other_figures(health.findings, headline),
+        "quick_tests": QuickTestTable(
+            listed_quick_tests(request.user).filter(
+                Q(battery=record) | Q(result__test_file__battery=record)
+            )[:30],
+            exclude=["type_name"],
+        ),
         "readings": record.voltage_readings.order_by("-read_on")[:5],
         "cells": display.cell_bars([cell["figures"] for cell in health.cells]),
         "verdicts": [item.to_json() for item in suitability_of(record)],

@@ -35,7 +35,7 @@ TYPE_SECTIONS = {
 TYPE_FIELDS = [name for names in TYPE_SECTIONS.values() for name in names]
 
 BATTERY_SECTIONS = {
-    "What it is": ["serial", "type"],
+    "What it is": ["serial", "type", "lot"],
     "Where it sits": ["parent", "position"],
     "From its label and history, for the passport": [
         *("identification_number", "manufactured_in", "manufactured_on", "first_life_ended_on"),

@@ -11,7 +11,12 @@ def save_type(battery_type: BatteryType) -> BatteryType:
     batteries = Battery.objects.filter(type=battery_type.pk)
     if before and before.level != battery_type.level and batteries.exists():
         raise ValidationError({"level": "Batteries of this type exist, so its level is fixed."})
+    room = (battery_type.series or 1) * (battery_type.parallel or 1)
+    beyond = Battery.objects.filter(parent__in=batteries, position__gt=room)
+    if battery_type.series and (part := beyond.first()):
+        raise ValidationError({"series": f"{part.parent} has a part at position {part.position}."})
     _check_and_save(battery_type)
+    signals.type_saved.send(BatteryType, battery_type=battery_type, before=before)
     if before:
         if before.ratings != battery_type.ratings:
             signals.ratings_changed.send(BatteryType, batteries=batteries)

@@ -5,5 +5,8 @@ from django.dispatch import Signal
 ratings_changed = Signal()
 """With `batteries`: the limits that their tests are judged by are no longer the same."""
 
+type_saved = Signal()
+"""With `battery_type`, and what it was `before` (None if it is new)."""
+
 facts_changed = Signal()
 """With `batteries`: their datasheet or their parts are no longer the same."""

@@ -73,5 +73,5 @@ def _entry(section: str, point: DataPoint, battery: Battery) -> dict[str, Any]:
         "tier": point.tier.value,
         **value.to_json(),
         "text": None if isinstance(value, Unknown) else str(value),
-        "conditions_text": str(value.conditions) if isinstance(value, Figure) else "",
+        "conditions_text": value.context if isinstance(value, Figure) else "",
     }

@@ -57,8 +57,10 @@ class TestFiles(mixins.ListModelMixin, mixins.RetrieveModelMixin, OwnedViewSet):
     @extend_schema(request=serializers.CorrectionSerializer)
     @transaction.atomic
     def partial_update(self, request: Request, pk: str) -> Response:
-        """Give a file its battery or its mapping. It is then analysed again."""
+        """Give a file its battery or its mapping, to be analysed again; or withdraw it."""
         test_file, data = self.get_object(), self.validated(serializers.CorrectionSerializer)
+        if data["withdrawn"] is not None:
+            analyses.set_withdrawn(test_file, self.actor if data["withdrawn"] else None)
         if "battery" in data:
             tray.assign(test_file, data["battery"])
         if "mapping" in data:

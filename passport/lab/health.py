@@ -7,6 +7,7 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
+from django.dispatch import Signal
 
 from analysis.curves import CELL_CURVES, curve_from_json
 from analysis.figures import (
@@ -15,6 +16,7 @@ from analysis.figures import (
     Source,
     Unknown,
     findings_to_json,
+    with_intervals,
 )
 from analysis.kpi.fade import fade_findings
 from analysis.kpi.self_discharge import self_discharge
@@ -22,9 +24,13 @@ from analysis.kpi.spread import TABLE_4
 from analysis.quantities import SPREAD, STRING, TESTED
 from passport.inventory.models import Battery, Level
 from passport.lab.curves import newest_curves
-from passport.lab.models import Health, Result
+from passport.lab.estimates import estimated_findings
+from passport.lab.models import EstimatedSoh, Health, Result
 from passport.lab.parts import parts_of
 from passport.lab.readings import drop_between_readings
+
+refreshed = Signal()
+"""With `battery`, inside the transaction: its figures have just been worked out again."""
 
 _UNTESTED = Unknown("No test of this battery has been analysed yet.")
 _IN_DOUBT = Unknown("Its test is in doubt, and nobody has accepted it yet.")
@@ -44,6 +50,7 @@ def refresh(battery: Battery) -> None:
     # Two cells of one module may finish at once; the lock makes the second see the first.
     battery = Battery.objects.select_for_update(no_key=True).get(pk=battery.pk)
     _work_out(battery).save()
+    refreshed.send(Health, battery=battery)
     if battery.parent:
         refresh(battery.parent)
 
@@ -54,7 +61,8 @@ def refresh_batteries(batteries: QuerySet[Battery], **_: Any) -> None:
 
 
 def _work_out(battery: Battery) -> Health:
-    every = list(Result.objects.filter(test_file__battery=battery).select_related("test_file"))
+    own = Result.objects.filter(test_file__battery=battery).defer("excerpts")
+    every = list(own.select_related("test_file"))
     results = sorted((r for r in every if not r.in_doubt), key=lambda r: r.tested_at, reverse=True)
     absent = _IN_DOUBT if every else _UNTESTED
     findings = {name: _best(name, results) or absent for name in TESTED}
@@ -86,7 +94,15 @@ def _work_out(battery: Battery) -> Health:
         findings["voltage_drop_v_per_day"] = drop = read
     ocv = curve_from_json(curves["ocv"]) if "ocv" in curves else absent
     findings["self_discharge_pct_per_month"] = self_discharge(drop, ocv)
-    findings |= fade_findings(findings, battery.type.datasheet)
+    estimate, datasheet = (
+        EstimatedSoh.objects.filter(battery=battery).first(),
+        battery.type.datasheet,
+    )
+    capacity = findings["capacity_ah"]
+    if estimate and (isinstance(capacity, Unknown) or capacity.interval):
+        findings |= estimated_findings(estimate, datasheet)
+        dates.append(estimate.tested_at)
+    findings |= with_intervals(lambda inputs: fade_findings(inputs[0], datasheet), [findings])
     known = {name: f for name, f in findings.items() if isinstance(f, Figure)}
     charts = (result.files["discharge"] for result in results if "discharge" in result.files)
     return Health(
@@ -97,6 +113,7 @@ def _work_out(battery: Battery) -> Health:
         curves=curves,
         discharge_chart=next(charts, ""),
         tested_at=max(dates, default=None),
+        soh_interval=known["soh_pct"].interval_text if "soh_pct" in known else "",
         simulated=any(figure.source is Source.SIMULATED for figure in known.values()),
         **{
             name: known[name].value if name in known else None

@@ -35,7 +35,7 @@ class TestFile(Original):
 
     __test__ = False  # not a pytest class
 
-    STATES = ("queued", "running", "needs_mapping", "done", "failed")
+    STATES = ("queued", "running", "needs_mapping", "done", "failed", "withdrawn")
 
     battery = models.ForeignKey(Battery, models.PROTECT, null=True, related_name="test_files")
     """Empty while the file waits in the tray."""
@@ -44,6 +44,8 @@ class TestFile(Original):
     mapping = models.JSONField(null=True)
     """Someone's word on what its columns are; see `analysis.Mapping`."""
     unmapped_because = models.TextField(blank=True)
+    withdrawn_by = models.CharField(max_length=200, blank=True)
+    """Who found it a bad test. It then has no result, but the original is kept."""
     preview = models.JSONField(null=True)
     """Rows to map by, if it is a table that no vendor's reader knows."""
 
@@ -61,6 +63,8 @@ class TestFile(Original):
 
     @property
     def state(self) -> str:
+        if self.withdrawn_by:
+            return "withdrawn"
         waits = self.unmapped_because and self.job.state == Job.State.DONE
         return "needs_mapping" if waits else self.job.state
 
@@ -130,6 +134,8 @@ class Result(models.Model):
     in_doubt = models.BooleanField()
     """While true, its figures count for nothing."""
     accepted_by = models.CharField(max_length=200, blank=True)
+    excerpts = models.JSONField(default=list)
+    """The short tests within it; see `analysis.quick.excerpts`."""
     files = models.JSONField(default=dict)
     """Paths in storage of the samples (BDF Parquet) and of each chart, by name."""
 
@@ -157,6 +163,17 @@ class VoltageReading(Owned):
         return f"{self.voltage_v:g} V on {self.read_on}"
 
 
+class EstimatedSoh(models.Model):
+    """What a short test says of a battery. It stands in until there is a full test."""
+
+    battery = models.OneToOneField(Battery, models.CASCADE, primary_key=True)
+    figure = models.JSONField()
+    tested_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Estimate for {self.battery}"
+
+
 class Health(models.Model):
     """A battery's current figures, from its own tests and its parts'. Kept by `lab.health`."""
 
@@ -169,6 +186,8 @@ class Health(models.Model):
     discharge_chart = models.CharField(max_length=200, blank=True)
     tested_at = models.DateTimeField(null=True)
     soh_pct = models.FloatField(null=True, db_index=True)
+    soh_interval = models.CharField(max_length=40, blank=True)
+    """In words, if the SOH rests on an estimate."""
     capacity_ah = models.FloatField(null=True)
     resistance_10s_ohm = models.FloatField(null=True)
     simulated = models.BooleanField(default=False)

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from analysis.curves import curve_from_json, curves_to_json
-from analysis.figures import Findings, Unknown, findings_from_json
+from analysis.figures import Findings, Unknown, findings_from_json, with_intervals
 from analysis.kpi.assembly import Assembly, assembly_curves, assembly_findings
 from analysis.kpi.spread import spread_findings
 from analysis.quantities import TESTED
@@ -56,12 +56,14 @@ def parts_of(battery: Battery) -> Parts | None:
     one_test = any(health.cells_in_one_test for health in tested.values())
 
     each = [health.findings if health else {} for health in healths]
-    findings = assembly_findings(
-        Assembly(each, whole.series, whole.parallel, part_type.min_v, part_type.max_v)
-    )
+    shape = whole.series, whole.parallel, part_type.min_v, part_type.max_v
+    findings = with_intervals(lambda inputs: assembly_findings(Assembly(inputs, *shape)), each)
     if cells:
         of_cells = [findings_from_json(cell["figures"]) for cell in cells]
-        findings |= spread_findings(of_cells, len(cells), one_test=one_test and all(of_cells))
+        together = one_test and all(of_cells)
+        findings |= with_intervals(
+            lambda inputs: spread_findings(inputs, len(cells), one_test=together), of_cells
+        )
     curves = [{n: curve_from_json(c) for n, c in h.curves.items()} if h else {} for h in healths]
     return Parts(
         tested_at,

@@ -44,6 +44,7 @@ class BatchUploadSerializer(serializers.Serializer):
 
 
 class CorrectionSerializer(serializers.Serializer):
+    withdrawn = serializers.BooleanField(required=False, allow_null=True, default=None)
     battery = OwnedRelatedField(queryset=Battery.objects.all(), required=False)
     mapping = MappingField(required=False)
 

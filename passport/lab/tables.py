@@ -6,16 +6,19 @@ from passport.jobs.models import Job
 from passport.lab.models import TestFile
 from passport.web.tables import QuantityColumn, TickColumn
 
-IN_THE_TRAY = Q(battery=None, job__state=Job.State.DONE)
-NEEDS_A_PERSON = Q(job__state=Job.State.FAILED) | (
-    Q(job__state=Job.State.DONE)
-    & (Q(battery=None) | Q(result__in_doubt=True) | ~Q(unmapped_because=""))
+IN_THE_TRAY = Q(battery=None, job__state=Job.State.DONE, withdrawn_by="")
+NEEDS_A_PERSON = Q(withdrawn_by="") & (
+    Q(job__state=Job.State.FAILED)
+    | (
+        Q(job__state=Job.State.DONE)
+        & (Q(battery=None) | Q(result__in_doubt=True) | ~Q(unmapped_because=""))
+    )
 )
 
 
 def listed_test_files(actor: Owned) -> QuerySet[TestFile]:
     test_files = TestFile.objects.visible_to(actor).select_related("battery", "job", "result")
-    return test_files.defer("result__summary", "preview")
+    return test_files.defer("result__summary", "result__excerpts", "preview")
 
 
 class TestFileTable(tables.Table):

@@ -1,7 +1,7 @@
 """Pages that several apps need in the same shape."""
 
 from django import forms
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 
@@ -16,6 +16,12 @@ def form_page(
 ) -> HttpResponse:
     context = {"form": form, "title": title, "button": button, "back": back, "lead": lead}
     return render(request, "form_page.html", context)
+
+
+def svg_response(svg: str | None) -> HttpResponse:
+    if svg is None:
+        raise Http404
+    return HttpResponse(svg, content_type="image/svg+xml")
 
 
 def secret_page(

@@ -8,18 +8,19 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver
 
 from devices import services as devices
-from devices.models import ReferenceCurve
 from passport.accounts import services as accounts
 from passport.accounts.roles import ALLOWED
 from passport.accounts.viewsets import OwnedViewSet
+from passport.grading.models import Calibration
+from passport.grading.services import intake
 from passport.issuing import services as issuing
 from passport.lab.services import uploads
-from tests.conftest import PASSWORD, add_battery, add_type, analysed, logged_in, with_key
-from tests.devices.curves import CURVE_V
+from tests.conftest import PASSWORD, add_battery, add_type, analysed, logged_in, with_key, work
+from tests.quick_samples import REFERENCES, curve_v
 from tests.samples import plain_csv
 
 MARK = "OURS-ALONE"
-OWN_RULES = {"api/schema/", "api/docs/", "api/dba/check", "api/dba/soh"}
+OWN_RULES = {"api/schema/", "api/docs/", "api/dba/check", "api/dba/soh", "api/dba/types"}
 """These hold no organisation's data, or have tests of their own."""
 
 
@@ -46,13 +47,8 @@ def ours(owner):
     test_file = analysed(battery, plain_csv(), MARK)
     passport = issuing.issue(battery, "http://testserver", owner).passport
     device, _ = devices.register_device(owner, MARK)
-    curve = ReferenceCurve.objects.create(
-        organisation=owner.organisation,
-        type=battery_type,
-        temperature_c=25,
-        soh_pct=80,
-        voltages=list(CURVE_V),
-    )
+    intake.import_tests(battery_type, REFERENCES, simulated=False)
+    work()
     return {
         "types": battery_type,
         "batteries": battery,
@@ -64,8 +60,8 @@ def ours(owner):
         "members": accounts.add_member(owner.organisation, MARK, PASSWORD, "analyst"),
         "keys": accounts.create_api_key(owner, MARK, "analyst")[0],
         "devices": device,
-        "measurements": devices.record(device, MARK, 25, CURVE_V),
-        "curves": curve,
+        "quick-tests": devices.record(device, devices.Sample(MARK, 25, curve_v(80)))[0],
+        "calibrations": Calibration.objects.get(),
     }
 
 
@@ -76,6 +72,7 @@ def requests(ours):
         if named := re.search(r"([\w-]+)/<uuid:pk>", route):
             record = ours.get(named[1]) or ours[named[1].rpartition("-")[2]]
             url = url.replace("<uuid:pk>", str(record.pk))
+        url += "?undo" * url.endswith("/withdraw/")  # the routes after it need the result
         for method in sorted(set(getattr(view, "actions", ["get", "post"])) - {"head"}):
             yield method, url, view, bool(named)
 
@@ -131,7 +128,8 @@ def test_our_ids_are_useless_in_an_outsiders_bodies_and_filters(ours, outsider):
         ("battery-types", "part_type", {"part_type": battery_type}),
         ("test-files", "battery", {"battery": battery}),
         ("passport-links", "passport", {"passport": ours["passports"].pk, "label": "x"}),
-        ("reference-curves", "type", {"type": battery_type}),
+        ("calibrations", "type", {"type": battery_type}),
+        ("quick-tests", "type", {"type": battery_type}),
     ]:
         assert "does not exist" in api.post(f"/api/v1/{route}/", body).json()[field][0]
     for query in (

@@ -1,6 +1,7 @@
 """From a real cycler file to a passport, on the demo, in a real browser."""
 
 import io
+import json
 import stat
 
 import zxingcpp
@@ -8,10 +9,9 @@ from PIL import Image
 from playwright.sync_api import expect
 from pytest import approx
 
-from analysis.simulator.analyser import aged_cell, first_seconds_v
 from tests import needs
 from tests.samples import pdf_text, qr_in_pdf
-from tests.server import wait_for
+from tests.server import run_command, wait_for
 
 
 def log_in(visit, demo, role, path="/"):
@@ -81,13 +81,22 @@ def test_the_api_documentation_draws_itself(visit, demo):
     expect(visit(f"{demo.url}/api/docs/").get_by_text("/api/dba/check").first).to_be_visible()
 
 
-def test_a_device_posts_a_measurement_and_gets_an_soh(demo):
-    access, voltages = demo.demo, first_seconds_v(aged_cell(3.35, 0.045, 71, 25), 6.7).tolist()
-    body = {"deviceId": access["device_id"], "type": access["device_type"], "temp": 25.2}
-    reply = demo.client(access["device_key"]).post(
-        "/api/dba/soh", json=body | {"voltages": voltages}
+def test_a_device_posts_a_measurement_and_the_bench_shows_it(demo, visit):
+    access = demo.demo
+    page = log_in(visit, demo, "operator", "/devices/bench/")
+    flags = [
+        "--server",
+        demo.url,
+        "--key",
+        access["device_key"],
+        "--device-id",
+        access["device_id"],
+    ]
+    reply = json.loads(
+        run_command("dba-simulate", *flags, "--soh-pct", 75, "--serial", "LIVE-1").stdout
     )
-    assert (reply.json()["soh"], reply.json()["flags"]) == (70, ["simulated_references"])
+    assert reply["simulated"] and 71 < reply["soh"] < 79
+    expect(page.locator(".bench")).to_contain_text("LIVE-1")
     assert stat.S_IMODE((demo.data_dir / "demo.json").stat().st_mode) == 0o600
 
 

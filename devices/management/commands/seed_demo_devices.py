@@ -2,15 +2,18 @@ import json
 from argparse import ArgumentParser
 from typing import Any
 
+import numpy as np
 from django.core.management.base import BaseCommand
 
-from analysis.arrays import Floats
-from analysis.simulator.analyser import aged_cell, first_seconds_v
+from analysis.simulator.analyser import measured_v
 from devices import services
-from devices.models import Device, ReferenceCurve
+from devices.models import Device
 from passport.accounts.models import Organisation
-from passport.inventory.models import BatteryType, Level
-from passport.inventory.services import save_type
+from passport.grading.services import calibrations, intake
+from passport.inventory.models import Battery, BatteryType, Level
+from passport.inventory.services import save_battery, save_type
+from passport.jobs import runner
+from passport.jobs.models import Job
 
 _TYPE, _NOMINAL_AH = "Panasonic NCR18650B", 3.35
 
@@ -27,33 +30,42 @@ class Command(BaseCommand):
         if device is None:
             device = Device(organisation=organisation, device_id="demo-bench")
             device.issue()
-            _create_references(organisation)
-            for soh_pct, temperature_c in [(91, 24.6), (78, 25.1), (64, 25.3)]:
-                services.record(device, _TYPE, temperature_c, _curve_v(soh_pct, temperature_c))
+            _test_a_lot(device)
+            for job in Job.objects.visible_to(device).filter(kind=calibrations.CALIBRATE):
+                runner.run(job.pk)  # so that the key works as soon as it is printed
         access = {"device_id": device.device_id, "device_key": device.issue(), "device_type": _TYPE}
         return json.dumps(access)
 
 
-def _create_references(organisation: Organisation) -> None:
+def _test_a_lot(device: Device) -> None:
+    organisation = device.organisation
     battery_type = BatteryType(
         organisation=organisation, name=_TYPE, level=Level.CELL, chemistry="NCA",
         manufacturer="Panasonic", nominal_ah=_NOMINAL_AH, nominal_v=3.6, min_v=2.5, max_v=4.2,
         mass_kg=0.0456, datasheet_source="Batemo, via wattworks.bike; voltages assumed",
     )  # fmt: skip
     save_type(battery_type)
-    ReferenceCurve.objects.bulk_create(
-        ReferenceCurve(
-            organisation=organisation,
-            type=battery_type,
-            temperature_c=temperature_c,
-            soh_pct=soh_pct,
-            voltages=_curve_v(soh_pct, temperature_c).tolist(),
-            simulated=True,
+    random = np.random.default_rng(2016)
+    for number, soh_pct in enumerate(np.linspace(45, 100, 36), 1):
+        _measure(device, random, f"DEMO-REF-{number:02}", soh_pct, reference=True)
+    for number in range(1, 13):
+        serial = f"DEMO-18650-{number:02}"
+        save_battery(
+            Battery(
+                organisation=organisation, serial=serial, type=battery_type, lot="Demo e-bike packs"
+            )
         )
-        for temperature_c in (0, 25, 45)
-        for soh_pct in range(5, 105, 5)
+        _measure(device, random, serial, random.uniform(58, 95), reference=False)
+
+
+def _measure(
+    device: Device, random: np.random.Generator, serial: str, soh_pct: float, *, reference: bool
+) -> None:
+    temperature_c = round(random.uniform(22, 28), 1)
+    voltage_v = measured_v(_NOMINAL_AH, 2 * _NOMINAL_AH, soh_pct, temperature_c, random)
+    sample = services.Sample(
+        _TYPE, temperature_c, voltage_v, "" if reference else serial, simulated=True
     )
-
-
-def _curve_v(soh_pct: float, temperature_c: float) -> Floats:
-    return first_seconds_v(aged_cell(_NOMINAL_AH, 0.045, soh_pct, temperature_c), 2 * _NOMINAL_AH)
+    test, _ = services.record(device, sample)
+    if reference:
+        intake.state_soh(test, soh_pct)

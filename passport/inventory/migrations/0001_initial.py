@@ -350,6 +350,12 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "lot",
+                    models.CharField(
+                        blank=True, help_text="The delivery that it came with.", max_length=100
+                    ),
+                ),
+                (
                     "identification_number",
                     models.CharField(
                         blank=True,

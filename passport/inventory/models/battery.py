@@ -2,6 +2,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.db.models.functions import Lower
 from django.urls import reverse
+from django.utils import timezone
 
 from passport.accounts.models import Owned
 from passport.inventory.models.battery_type import BatteryType, is_smaller
@@ -20,6 +21,7 @@ class Battery(Owned):
         blank=True,
         help_text="Counted from 1, parallel neighbours together. If empty, the next free one.",
     )
+    lot = models.CharField(max_length=100, blank=True, help_text="The delivery that it came with.")
     identification_number = models.CharField(
         max_length=100, blank=True, help_text="The maker's part number on the label."
     )
@@ -48,6 +50,9 @@ class Battery(Owned):
         made, ended = self.manufactured_on, self.first_life_ended_on
         if made and ended and ended < made:
             raise ValidationError({"first_life_ended_on": "This is before it was made."})
+        for name, day in [("manufactured_on", made), ("first_life_ended_on", ended)]:
+            if day and day > timezone.localdate():
+                raise ValidationError({name: "This date is in the future."})
         if not hasattr(self, "type"):
             return
         if any(not is_smaller(part.type.level, self.type.level) for part in self.parts.all()):

@@ -18,6 +18,22 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="EstimatedSoh",
+            fields=[
+                (
+                    "battery",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        serialize=False,
+                        to="inventory.battery",
+                    ),
+                ),
+                ("figure", models.JSONField()),
+                ("tested_at", models.DateTimeField()),
+            ],
+        ),
+        migrations.CreateModel(
             name="Health",
             fields=[
                 (
@@ -36,6 +52,7 @@ class Migration(migrations.Migration):
                 ("discharge_chart", models.CharField(blank=True, max_length=200)),
                 ("tested_at", models.DateTimeField(null=True)),
                 ("soh_pct", models.FloatField(db_index=True, null=True)),
+                ("soh_interval", models.CharField(blank=True, max_length=40)),
                 ("capacity_ah", models.FloatField(null=True)),
                 ("resistance_10s_ohm", models.FloatField(null=True)),
                 ("simulated", models.BooleanField(default=False)),
@@ -60,6 +77,7 @@ class Migration(migrations.Migration):
                 ("uploaded_by", models.CharField(max_length=200)),
                 ("mapping", models.JSONField(null=True)),
                 ("unmapped_because", models.TextField(blank=True)),
+                ("withdrawn_by", models.CharField(blank=True, max_length=200)),
                 ("preview", models.JSONField(null=True)),
                 (
                     "battery",
@@ -191,6 +209,7 @@ class Migration(migrations.Migration):
                 ("simulated", models.BooleanField()),
                 ("in_doubt", models.BooleanField()),
                 ("accepted_by", models.CharField(blank=True, max_length=200)),
+                ("excerpts", models.JSONField(default=list)),
                 ("files", models.JSONField(default=dict)),
             ],
         ),

@@ -47,6 +47,17 @@ def reanalyse_in_bulk(organisation_id: UUID, *, every: bool = False) -> Batch:
     return batch
 
 
+@transaction.atomic
+def set_withdrawn(test_file: TestFile, by: object | None) -> None:
+    """Take a bad test out of every figure or, with nobody's name, put it back."""
+    test_file.withdrawn_by = str(by or "")
+    test_file.save(update_fields=["withdrawn_by"])
+    if by:
+        drop_result(test_file, test_file.battery)
+    else:
+        reanalyse(test_file)
+
+
 def drop_result(test_file: TestFile, battery: Battery | None) -> None:
     """Take a result out of the figures of the battery that it counted for."""
     if Result.objects.filter(test_file=test_file).delete()[0] and battery:

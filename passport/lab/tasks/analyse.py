@@ -3,6 +3,7 @@
 import io
 from contextlib import suppress
 from dataclasses import asdict, replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from analysis.charts.gallery import Gallery
 from analysis.charts.trace import trace_chart
 from analysis.kpi.characterisation import Characterisation
 from analysis.kpi.summary import METHOD_VERSION
+from analysis.quick.excerpts import excerpts
 from analysis.readers import preview_of
 from analysis.readers.naming import SchemeName, serials_in_name, serials_in_preamble
 from analysis.readers.tables import Preview
@@ -53,7 +55,8 @@ def analyse(job: Job) -> Commit:
         test_file=test_file,
         method_version=METHOD_VERSION,
         summary=summary,
-        tested_at=recording.started_at or test_file.created_at,
+        tested_at=_tested_at(recording, test_file),
+        excerpts=excerpts(found),
         capacity_ah=summary["capacity_ah"],
         simulated=recording.simulated,
         in_doubt=bool(summary["doubts"]),
@@ -87,6 +90,11 @@ def _with_what_its_name_says(recording: Recording, name: str) -> Recording:
     return replace(recording, temperatures_c=temperatures_c, notes=(*recording.notes, note))
 
 
+def _tested_at(recording: Recording, test_file: TestFile) -> datetime:
+    """No test is later than its upload; a wrong clock would otherwise outrank every later test."""
+    return min(recording.started_at or test_file.created_at, test_file.created_at)
+
+
 def _battery_of(test_file: TestFile, recording: Recording) -> Battery | None:
     pieces = serials_in_name(test_file.name) | serials_in_preamble(recording.preamble)
     battery = tray.battery_named(test_file, pieces)
@@ -109,7 +117,11 @@ def _store_files(found: Characterisation, summary: dict[str, Any], folder: str) 
 
 
 def _still_wanted(job: Job, test_file: TestFile) -> TestFile | None:
-    return TestFile.objects.select_for_update().filter(pk=test_file.pk, job=job).first()
+    return (
+        TestFile.objects.select_for_update()
+        .filter(pk=test_file.pk, job=job, withdrawn_by="")
+        .first()
+    )
 
 
 def _commit_unmapped(job: Job, analysed: TestFile, reason: str, preview: Preview) -> None:

@@ -19,6 +19,7 @@ from passport.lab.forms import ZoomForm
 from passport.lab.health import health_of
 from passport.lab.models import Health, Result, TestFile
 from passport.web.middleware import inline_styles
+from passport.web.pages import svg_response
 
 MOST_COMPARED = 10
 
@@ -28,10 +29,10 @@ MOST_COMPARED = 10
 def test_chart(request: MemberRequest, pk: str, name: str) -> HttpResponseBase:
     result, zoom = _result_or_404(request, pk), ZoomForm(request.GET)
     if name == "trace" and zoom.is_valid() and (range_s := zoom.range_s()):
-        return _svg(_zoomed(result, *range_s))
+        return svg_response(_zoomed(result, *range_s))
     if result.files.get(name, "").endswith(".svg"):
         return FileResponse(default_storage.open(result.files[name]))
-    return _svg(result.gallery.draw(name))
+    return svg_response(result.gallery.draw(name))
 
 
 @allow(Action.READ)
@@ -56,7 +57,7 @@ def battery_charts(request: MemberRequest, pk: str) -> HttpResponse:
 @allow(Action.READ)
 @inline_styles
 def battery_chart(request: MemberRequest, pk: str, name: str) -> HttpResponse:
-    return _svg(health_of(own_or_404(Battery, request.user, pk=pk)).gallery.draw(name))
+    return svg_response(health_of(own_or_404(Battery, request.user, pk=pk)).gallery.draw(name))
 
 
 @allow(Action.READ)
@@ -92,7 +93,7 @@ def compare_chart(request: MemberRequest, name: str) -> HttpResponse:
     named = [
         (label, curve) for label, gallery in _compared(request) if (curve := gallery.curve(name))
     ]
-    return _svg(curves_chart(name, named))
+    return svg_response(curves_chart(name, named))
 
 
 def _compared(request: MemberRequest) -> list[tuple[str, Gallery]]:
@@ -129,12 +130,6 @@ def _result_or_404(request: MemberRequest, pk: str) -> Result:
     if result := own_or_404(TestFile, request.user, pk=pk).current_result:
         return result
     raise Http404
-
-
-def _svg(svg: str | None) -> HttpResponse:
-    if svg is None:
-        raise Http404
-    return HttpResponse(svg, content_type="image/svg+xml")
 
 
 def _csv(rows: tables.Rows | None, name: str, simulated: bool) -> HttpResponse:

@@ -111,3 +111,11 @@ def accept(request: MemberRequest, pk: str) -> HttpResponse:
     except ValidationError as error:
         messages.info(request, error.message)
     return redirect(record)
+
+
+@allow(Action.OPERATE)
+@require_POST
+def withdraw(request: MemberRequest, pk: str) -> HttpResponse:
+    record = own_or_404(TestFile, request.user, pk=pk)
+    analyses.set_withdrawn(record, None if "undo" in request.GET else request.user)
+    return redirect(record)

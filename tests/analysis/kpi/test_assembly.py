@@ -1,7 +1,7 @@
 from pytest import approx
 
 from analysis import Ratings, characterise
-from analysis.figures import Figure, Source
+from analysis.figures import Conditions, Figure, Source
 from analysis.kpi.assembly import Assembly, assembly_findings
 from analysis.kpi.spread import spread_findings, spread_table
 from analysis.plans.steps import Step, rest
@@ -93,3 +93,13 @@ def test_one_string_test_foretells_what_balancing_and_replacing_really_gain():
         assert now[gain].value == approx(
             mended["energy_wh"].value - now["energy_wh"].value, rel=0.15
         )
+
+
+def test_a_whole_does_not_borrow_the_temperature_of_one_part():
+    parts = [
+        {"capacity_ah": Figure(ah, "Ah", Source.MEASURED, Conditions(temperature_c=c))}
+        for ah, c in [(49, 25), (36, 0)]
+    ]
+    capacity = assembly_findings(Assembly(parts, 2, 1, 3, 4.2))["capacity_ah"]
+    assert (capacity.value, capacity.conditions.temperature_c) == (36, None)
+    assert "one temperature" in capacity.basis

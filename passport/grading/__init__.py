@@ -1,0 +1,1 @@
+"""Grade batteries from short tests, by calibrations on fully tested ones."""

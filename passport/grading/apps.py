@@ -1,0 +1,14 @@
+from django.apps import AppConfig
+
+
+class GradingConfig(AppConfig):
+    name = "passport.grading"
+
+    def ready(self) -> None:
+        from passport.grading.services import calibrations, following, intake
+        from passport.inventory import signals
+        from passport.lab import health
+
+        health.refreshed.connect(following.follow_battery)
+        signals.type_saved.connect(intake.adopt_waiting_tests)
+        signals.type_saved.connect(calibrations.suspend_if_rerated)

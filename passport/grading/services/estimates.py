@@ -1,0 +1,91 @@
+"""Grade a short test, and let the estimate stand in for a battery's capacity."""
+
+from typing import Any, NamedTuple
+from uuid import UUID
+
+from analysis.figures import Conditions, Figure, Source
+from analysis.quick.calibration import Estimate
+from passport.grading.models import Calibration, QuickTest, fitted
+from passport.inventory.models import Battery
+from passport.lab import health
+from passport.lab.models import EstimatedSoh
+
+NO_CALIBRATION = "This type has no calibration for such a test yet. It takes four references."
+ESTIMATE_FIELDS = ["calibration", "soh_pct", "low_pct", "high_pct", "flags", "ungraded_because"]
+
+
+class Standard(NamedTuple):
+    """What grading needs of a calibration and its type, without the cost of building models."""
+
+    id: UUID
+    type_id: UUID
+    nominal_ah: float
+    version: int
+    state: str
+    test_current_a: float
+    simulated: bool
+
+
+def standard_where(**lookup: Any) -> Standard | None:
+    names = ["id", "type_id", "type__nominal_ah", *Standard._fields[3:]]
+    rows = Calibration.objects.filter(**lookup).values_list(*names)[:1]
+    return Standard(*rows[0]) if rows else None
+
+
+def grade(test: QuickTest, standard: Standard | None) -> None:
+    """Set the test's estimate, or why it has none. The caller saves it."""
+    estimate, because = Estimate(), ""
+    if test.type_id is None:
+        because = f"No battery type is named “{test.type_name}”."
+    elif standard is None:
+        because = NO_CALIBRATION
+    elif standard.state == Calibration.State.SUSPENDED:
+        because = f"Calibration {standard.version} is suspended. Run a full test."
+    else:
+        short = test.as_short_test(standard.nominal_ah, standard.test_current_a)
+        estimate = fitted(standard.id).estimate(short)
+        because = " ".join(estimate.notes) if estimate.soh_pct is None else ""
+    test.calibration_id = standard.id if standard else None
+    test.soh_pct, test.low_pct, test.high_pct = (
+        estimate.soh_pct,
+        estimate.low_pct,
+        estimate.high_pct,
+    )
+    test.flags, test.ungraded_because = estimate.flags, because
+
+
+def publish(battery: Battery) -> None:
+    """Put the battery's newest sound estimate among its figures, or take a stale one out."""
+    graded = battery.quick_tests.filter(
+        type=battery.type_id, calibration__state=Calibration.State.ACTIVE
+    )
+    tests = graded.select_related("calibration").defer(
+        "samples", "calibration__data", "calibration__comparison"
+    )
+    sound = (
+        test
+        for test in tests.order_by("-tested_at")
+        if test.estimate.is_sound and not test.known_soh_pct
+    )
+    stored, test = EstimatedSoh.objects.filter(battery=battery), next(sound, None)
+    figure = _figure(test).to_json() if test else None
+    if figure == stored.values_list("figure", flat=True).first():
+        return
+    if test:
+        EstimatedSoh(battery=battery, figure=figure, tested_at=test.tested_at).save()
+    else:
+        stored.delete()
+    health.refresh(battery)
+
+
+def _figure(test: QuickTest) -> Figure:
+    simulated = test.simulated or (test.calibration and test.calibration.simulated)
+    return Figure(
+        test.soh_pct or 0,
+        "%",
+        Source.SIMULATED if simulated else Source.ESTIMATED,
+        Conditions(temperature_c=test.temperature_c),
+        f"Estimated from a short test, by {test.calibration}.",
+        (f"short-test:{test.pk} calibration:{test.calibration_id}",),
+        (test.low_pct or 0, test.high_pct or 0),
+    )
