@@ -100,7 +100,7 @@ def characterise(recording: Recording, ratings: Ratings | None = None) -> Charac
         *trace.notes,
         *doubts(trace, discharges),
         *window_notes,
-        *capacity.capacity_notes(discharges),
+        *capacity.capacity_notes(trace, ends, discharges),
         *pulses.pulse_notes(steps),
     ]
     ordered = {name: findings[name] for name in QUANTITIES if name in findings}

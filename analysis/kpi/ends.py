@@ -5,12 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.arrays import Flags, Floats
+from analysis.kpi.cutoff import due_before_next_row, fell_off_cliff
 from analysis.kpi.phases import Kind
 from analysis.kpi.trace import Trace
 from analysis.kpi.window import Window
 
 _SHORTEST_CHARGE_S = 120  # a pulse can touch the limit long before the battery is full
 _RESTED_SHARE = 0.012  # 50 mV below 4.2 V
+_SHORTEST_RELAXATION_S = 600
 _LOWEST_FULL_CELL_V = 4.05
 _HIGHEST_CELL_V = 5.0
 _FULL_LFP_SHARE = 0.925  # 3.38 V of 3.65 V
@@ -28,6 +30,10 @@ class Ends:
     """Full by a charge in this test, not just by its voltage at rest."""
     starts_full: bool
     """The test opens under load, from a first row that is at the upper limit."""
+    lost_voltage: Flags
+    """The voltage collapsed during the discharge, which says nothing about the battery."""
+    between_rows: Flags
+    """Empty by its trend: the cut-off came after the discharge's last row."""
 
 
 def find_ends(trace: Trace, window: Window) -> Ends:
@@ -41,20 +47,28 @@ def find_ends(trace: Trace, window: Window) -> Ends:
     # The row that closes a step may be logged just after the current has stopped.
     rows = np.stack([last, np.maximum(last - 1, phases.start)])
     at_top = voltage_v[rows].max(axis=0) >= window.max_v - window.tolerance_v
-    at_bottom = voltage_v[rows].min(axis=0) <= window.min_v + window.tolerance_v
+    bottoms = [(voltage_v, window.min_v, window.tolerance_v)]
     if window.cell_min_v and window.cell_max_v:
         cells_v = np.array([cell_v[rows] for cell_v in trace.cell_voltages_v])
         at_top |= cells_v.max(axis=(0, 1)) >= window.cell_max_v - window.cell_tolerance_v
-        at_bottom |= cells_v.min(axis=(0, 1)) <= window.cell_min_v + window.cell_tolerance_v
+        bottoms += [(v, window.cell_min_v, window.cell_tolerance_v) for v in trace.cell_voltages_v]
+    at_bottom, lost_voltage, between_rows = np.zeros((3, len(phases)), dtype=bool)
+    for channel_v, limit_v, tolerance_v in bottoms:
+        cliff = fell_off_cliff(trace, channel_v, limit_v, tolerance_v)
+        at_bottom |= (channel_v[rows].min(axis=0) <= limit_v + tolerance_v) & ~cliff
+        lost_voltage |= cliff
+        if window.min_is_given:
+            between_rows |= due_before_next_row(trace, channel_v, limit_v + tolerance_v)
+    between_rows &= ~at_bottom & ~lost_voltage
 
     charging, resting = phases.direction > 0, phases.direction == 0
     turn = np.maximum.accumulate(np.where(charging, 0, np.arange(len(phases))))
     charged_s = phases.ended_s - np.where(charging[turn], 0, phases.ended_s[turn])
     charged_full = charging & at_top & (charged_s >= _SHORTEST_CHARGE_S)
-    empty = (phases.direction < 0) & at_bottom
+    empty = (phases.direction < 0) & (at_bottom | between_rows)
     flat = _has_plateau(trace, empty)
     rested_full_v = window.max_v * (_FULL_LFP_SHARE if flat else 1 - _RESTED_SHARE)
-    rested_full = resting & (voltage_v[last] >= rested_full_v)
+    rested_full = resting & (_relaxed_v(trace) >= rested_full_v)
     starts_full = bool(not resting[0] and voltage_v[0] >= rested_full_v)
 
     if not window.max_is_given and not _top_is_credible(trace, window, charged_full, flat):
@@ -63,7 +77,29 @@ def find_ends(trace: Trace, window: Window) -> Ends:
         empty[:] = False
     charged_full[1:] |= charged_full[:-1] & resting[1:]
     empty[1:] |= empty[:-1] & resting[1:]
-    return Ends(charged_full | rested_full, empty, charged_full, starts_full)
+    full = charged_full | rested_full
+    return Ends(full, empty, charged_full, starts_full, lost_voltage, between_rows)
+
+
+def _relaxed_v(trace: Trace) -> Floats:
+    """Return the voltage that each rest tends to, or NaN if it is too soon after a charge to say.
+
+    A charge leaves the voltage high for minutes, by more than lies between a half-charged LFP
+    cell and a full one. Only a charge that tapered off at a held voltage leaves next to nothing.
+    """
+    phases, recording = trace.phases, trace.recording
+    last, current_a = phases.stop - 1, recording.current_a
+    relaxed_v = recording.voltage_v[last]
+    tapered = (phases.kind == Kind.CV) & (current_a[last] < current_a[phases.start] / 2)
+    polarised = (phases.direction > 0) & ~tapered
+    rests = np.flatnonzero(polarised[:-1] & (phases.direction[1:] == 0)) + 1
+    rested_s = recording.time_s[last[rests]] - phases.began_s[rests]
+    halfway = np.searchsorted(recording.time_s, phases.began_s[rests] + rested_s / 2)
+    fall_v = recording.voltage_v[np.maximum(halfway, phases.start[rests])] - relaxed_v[rests]
+    # Diffusion dies away slowly: about twice the fall of the second half is still to come.
+    to_come_v = np.where(rested_s >= _SHORTEST_RELAXATION_S, 2 * np.maximum(fall_v, 0), np.nan)
+    relaxed_v[rests] -= to_come_v
+    return relaxed_v
 
 
 def _top_is_credible(trace: Trace, window: Window, charged_full: Flags, flat: bool) -> bool:
