@@ -10,6 +10,7 @@ from analysis.recording import Note
 
 _PLAUSIBLE_SOH = (0.2, 1.25)
 _PLAUSIBLE_C_RATES = (0.002, 60)
+_HARMLESS_SHARE = 0.005
 
 
 def doubts(trace: Trace, discharges: list[Discharge]) -> list[Note]:
@@ -18,7 +19,7 @@ def doubts(trace: Trace, discharges: list[Discharge]) -> list[Note]:
         _wrong_amount(trace, discharges),
         _stuck_voltage(trace),
         _dead_current(trace),
-        _hole_in_discharge(trace, discharges),
+        _unlogged_start(trace, discharges) or _hole_in_discharge(trace, discharges),
     ]
     return [Note(text, doubt=True) for text in found if text]
 
@@ -81,9 +82,29 @@ def _dead_current(trace: Trace) -> str | None:
     return "The voltage swings while no current is logged: the current channel may be dead."
 
 
+def _has_counter(trace: Trace) -> bool:
+    """A column that never moves was exported but not in use, or holds the rating."""
+    return any(np.nanmax(ah) > np.nanmin(ah) for ah in trace.recording.counters_ah)
+
+
+def _unlogged_start(trace: Trace, discharges: list[Discharge]) -> str | None:
+    """A rest that was not logged looks just like rows lost from the start of a step."""
+    if not discharges or _has_counter(trace):
+        return None
+    last, starts = discharges[-1], trace.throughput.starts
+    gap_s = trace.throughput.unlogged_s[(starts >= last.rows.start) & (starts < last.rows.stop)]
+    missed_ah = -last.current_a * float(gap_s.sum()) / 3600
+    if missed_ah <= _HARMLESS_SHARE * last.capacity_ah:
+        return None
+    return (
+        f"A step of the discharge follows a gap of {format_duration(gap_s.sum())} with no rows, "
+        f"taken as rest. If current flowed, the capacity is {format_value(missed_ah, 'Ah')} more."
+    )
+
+
 def _hole_in_discharge(trace: Trace, discharges: list[Discharge]) -> str | None:
     """Without a counter, nothing says what flowed while the log was silent."""
-    if not discharges or trace.recording.counters_ah:
+    if not discharges or _has_counter(trace):
         return None
     time_s = trace.recording.time_s[discharges[-1].rows]
     intervals_s = np.sort(np.diff(time_s))

@@ -10,6 +10,8 @@ from analysis.formatting import format_duration, format_value
 from analysis.recording import Note, Recording
 
 _JUMP_SHARE = 0.2
+_LONGEST_WAIT_INTERVALS = 3
+_SHORTEST_NOTED_GAP_S = 5
 _TRUST_COUNTER_WITHIN = 0.01
 _DOUBT_BEYOND = 0.02
 
@@ -22,6 +24,8 @@ class Throughput:
     direction: np.ndarray
     began_s: Floats
     """When each step began, which is before its first row was logged."""
+    unlogged_s: Floats
+    """Before each step, the time with no rows that was taken as a rest for want of a step clock."""
     net_ah: Floats
     """Charge since the first row, at every row; it rises on charge."""
     net_wh: Floats
@@ -37,15 +41,16 @@ def integrate(recording: Recording) -> Throughput:
     """Integrate by trapezoid within a step, and never across a step change.
 
     A rest's first row may be logged a minute after the current stopped, so that interval goes
-    to the new step. Where the instrument's counter agrees with a step's integral within 1 %,
-    the counter's value is used: it saw every instant, and the log only some.
+    to the new step; a load gets no more of it than its own logging explains. Where the
+    instrument's counter agrees with a step's integral within 1 %, the counter's value is used:
+    it saw every instant, and the log only some.
     """
     threshold_a = rest_threshold_a(recording.current_a)
     direction = directions(recording.current_a, threshold_a)
     starts = _step_starts(recording, direction)
     current_a = recording.current_a * (direction != 0)
     interval_h = np.diff(recording.time_s, prepend=0.0)
-    new_s, old_s = _share_step_changes(recording, starts, interval_h)
+    new_s, old_s, unlogged_s = _share_step_changes(recording, starts, direction, interval_h)
     interval_h /= 3600
     notes: list[Note] = []
 
@@ -72,6 +77,7 @@ def integrate(recording: Recording) -> Throughput:
         starts=starts,
         direction=direction[starts],
         began_s=recording.time_s[starts] - new_s,
+        unlogged_s=unlogged_s,
         net_ah=net_ah,
         net_wh=net_wh,
         charge_ah=float(step_ah[charging].sum()),
@@ -81,6 +87,18 @@ def integrate(recording: Recording) -> Throughput:
         rest_threshold_a=threshold_a,
         notes=tuple(notes[:1]),  # a wrong current spoils both counters; say it once
     )
+
+
+def unlogged_notes(throughput: Throughput) -> list[Note]:
+    gaps = np.flatnonzero(throughput.unlogged_s > _SHORTEST_NOTED_GAP_S)
+    if not len(gaps):
+        return []
+    text = (
+        f"No rows were logged for {format_duration(throughput.unlogged_s[gaps].sum())} in all "
+        f"between steps, first before {format_duration(throughput.began_s[gaps[0]])}. "
+        "That time was taken as rest."
+    )
+    return [Note(text)]
 
 
 def _step_starts(recording: Recording, direction: np.ndarray) -> Indices:
@@ -93,16 +111,22 @@ def _step_starts(recording: Recording, direction: np.ndarray) -> Indices:
 
 
 def _share_step_changes(
-    recording: Recording, starts: Indices, interval_s: Floats
-) -> tuple[Floats, Floats]:
-    """Split the interval before each step's first row between the new step and the old one."""
+    recording: Recording, starts: Indices, direction: np.ndarray, interval_s: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """Split the interval before each step's first row: the new step's, the old one's, unlogged."""
     gap_s = interval_s[starts]
-    if recording.step_time_s is None:
-        return gap_s, np.zeros(len(starts))
-    new_s = np.clip(np.fmin(gap_s, recording.step_time_s[starts]), 0, None)
+    next_s = interval_s[np.minimum(starts + np.arange(1, 4)[:, None], len(interval_s) - 1)]
+    # Many testers log no rests, and a load does not wait much longer for its first row than others.
+    late = (direction[starts] != 0) & (gap_s > _LONGEST_WAIT_INTERVALS * next_s.max(axis=0))
+    new_s = np.where(late, next_s[0], gap_s)
+    if recording.step_time_s is not None:
+        clock_s = recording.step_time_s[starts]
+        late &= np.isnan(clock_s)
+        new_s = np.where(np.isnan(clock_s), new_s, np.clip(clock_s, 0, gap_s))
     old_s = gap_s - new_s
     # Longer than the old step's own logging interval, the tester was paused and nothing flowed.
-    return new_s, np.where(old_s <= 1.5 * interval_s[np.maximum(starts - 1, 0)], old_s, 0)
+    paused = old_s > 1.5 * interval_s[np.maximum(starts - 1, 0)]
+    return new_s, np.where(paused, 0, old_s), np.where(paused & late, old_s, 0)
 
 
 def _counter_factors(

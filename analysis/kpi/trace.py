@@ -8,7 +8,7 @@ from analysis.curves import Curve
 from analysis.figures import Conditions, Figure, Source
 from analysis.kpi.phases import Phases, find_phases
 from analysis.kpi.spikes import without_spikes
-from analysis.kpi.throughput import Throughput, integrate
+from analysis.kpi.throughput import Throughput, integrate, unlogged_notes
 from analysis.ratings import Ratings
 from analysis.recording import Note, Recording
 
@@ -30,7 +30,7 @@ class Trace:
         throughput = integrate(recording)
         phases = find_phases(recording, throughput)
         smooth, spike_notes = without_spikes(recording, phases)
-        notes = [*recording.notes, *throughput.notes, *spike_notes]
+        notes = [*recording.notes, *throughput.notes, *unlogged_notes(throughput), *spike_notes]
         return cls(recording, smooth, ratings, throughput, phases, notes)
 
     @cached_property

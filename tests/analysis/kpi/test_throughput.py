@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from analysis import characterise
 from analysis.kpi.throughput import integrate
-from tests.samples import ramps, recording_of
+from tests.samples import CYCLE, RATINGS, ramps, recording_of
 
 HOUR_AT_2_A = ramps((3600, -2, 4.1, 3.0), every_s=60)
 
@@ -37,3 +38,16 @@ def test_a_counter_that_disagrees_is_a_doubt_that_gives_both_values():
     (note,) = found.notes
     assert found.discharge_ah == approx(2)
     assert note.doubt and "2.00 Ah" in note.text and "1.50 Ah" in note.text
+
+
+@pytest.mark.parametrize("rest_s", [60, 300, 7200])
+def test_a_rest_that_was_not_logged_adds_no_charge_and_is_a_doubt(rest_s):
+    rows = [row for row in ramps(CYCLE[1], (rest_s, 0, 4.19, 4.19), CYCLE[3]) if row[1]]
+    found = characterise(recording_of(rows), RATINGS).to_json()
+    assert found["capacity_ah"] == approx(2, abs=2 * 11 / 3600)
+    assert "taken as rest" in found["doubts"][0]
+
+
+def test_a_load_first_logged_one_interval_late_keeps_that_interval():
+    rows = [(0, 0, 4.2, 1), *((60 * n, -2, 4.2 - n / 50, 2) for n in range(1, 61))]
+    assert integrate(recording_of(rows)).discharge_ah == approx(2)
