@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from analysis.arrays import reduce_ranges
+from analysis.arrays import reduce_ranges, spread_sample
 from analysis.formatting import format_duration, format_value
 from analysis.kpi.capacity import Discharge
 from analysis.kpi.trace import Trace
@@ -19,6 +19,7 @@ def doubts(trace: Trace, discharges: list[Discharge]) -> list[Note]:
         _wrong_amount(trace, discharges),
         _stuck_voltage(trace),
         _dead_current(trace),
+        _surge_in_discharge(trace, discharges),
         _unlogged_start(trace, discharges) or _hole_in_discharge(trace, discharges),
     ]
     return [Note(text, doubt=True) for text in found if text]
@@ -80,6 +81,23 @@ def _dead_current(trace: Trace) -> str | None:
     if trace.phases.direction.any() or np.ptp(voltage_v) < 0.15 * max(voltage_v.max(), 3):
         return None
     return "The voltage swings while no current is logged: the current channel may be dead."
+
+
+def _surge_in_discharge(trace: Trace, discharges: list[Discharge]) -> str | None:
+    """A step passes for constant with a few rows off its level, however far off they are."""
+    if not discharges:
+        return None
+    last = discharges[-1]
+    size_a, time_s = -trace.recording.current_a[last.rows], trace.recording.time_s[last.rows]
+    level_a = np.median(spread_sample(size_a))
+    surges = size_a > 1.5 * level_a
+    excess_ah = float(np.trapezoid((size_a - level_a) * surges, time_s)) / 3600
+    if excess_ah <= _HARMLESS_SHARE * last.capacity_ah:
+        return None
+    return (
+        f"The current leaps to {format_value(size_a.max(), 'A')} during the discharge, which adds "
+        f"{format_value(excess_ah, 'Ah')} to the capacity. It may be a fault of the logger."
+    )
 
 
 def _has_counter(trace: Trace) -> bool:

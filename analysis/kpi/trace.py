@@ -6,6 +6,7 @@ import numpy as np
 from analysis.arrays import Floats, spread_sample
 from analysis.curves import Curve
 from analysis.figures import Conditions, Figure, Source
+from analysis.kpi.glitches import without_glitches
 from analysis.kpi.phases import Phases, find_phases
 from analysis.kpi.spikes import without_spikes
 from analysis.kpi.throughput import Throughput, integrate, unlogged_notes
@@ -27,10 +28,12 @@ class Trace:
 
     @classmethod
     def of(cls, recording: Recording, ratings: Ratings) -> "Trace":
-        throughput = integrate(recording)
-        phases = find_phases(recording, throughput)
-        smooth, spike_notes = without_spikes(recording, phases)
-        notes = [*recording.notes, *throughput.notes, *unlogged_notes(throughput), *spike_notes]
+        mended, glitch_notes = without_glitches(recording)
+        throughput = integrate(mended)
+        phases = find_phases(mended, throughput)
+        smooth, spike_notes = without_spikes(mended, phases)
+        notes = [*recording.notes, *glitch_notes, *throughput.notes]
+        notes += [*unlogged_notes(throughput), *spike_notes]
         return cls(recording, smooth, ratings, throughput, phases, notes)
 
     @cached_property
