@@ -32,10 +32,14 @@ def live_cell_voltages_v(channels: Channels) -> tuple[Floats, ...]:
 def live_temperatures_c(channels: Channels) -> tuple[Floats, ...]:
     probes = channels.numbered.get(Role.TEMPERATURE, {})
     # A probe that reads exactly zero throughout is an unused input, not ice.
-    live = {
-        name: c for name, c in _within(probes, _PROBE_RANGE_C).items() if np.nan_to_num(c).any()
-    }
-    if dead := [name for name in probes if name not in live]:
+    plausible = _within(probes, _PROBE_RANGE_C)
+    live = {name: c for name, c in plausible.items() if np.nan_to_num(c).any()}
+    if zero := [name for name in plausible if name not in live]:
+        text = f"Left out as unplugged, for reading exactly 0 °C throughout: {', '.join(zero)}."
+        if not live:
+            text += " If the test did run at 0 °C, its figures are those of a cold battery."
+        channels.notes.append(Note(text))
+    if dead := [name for name in probes if name not in plausible]:
         channels.notes.append(Note(f"Left out as unplugged temperature probes: {', '.join(dead)}."))
     return tuple(_fill_holes(values) for values in live.values())
 

@@ -69,6 +69,10 @@ def match_columns(dialect: Dialect, headings: Sequence[Heading]) -> list[Field]:
         # Of two columns under one name, only a vendor's known order tells which is meant.
         ambiguous = dialect is GENERIC and len(found[role]) > 1
         found[role] = [] if ambiguous else found[role][:1]
+    if dialect is GENERIC:
+        # A bare Capacity may be in Ah, mAh or per cent, and cannot check the current.
+        for role in (Role.AH, *_PAIRS[Role.AH]):
+            found[role] = [field for field in found[role] if field.unit_stated]
     for both, pair in _PAIRS.items():
         if found.get(both) or not all(found.get(role) for role in pair):
             found = {role: fields for role, fields in found.items() if role not in pair}

@@ -192,3 +192,30 @@ def test_lines_that_a_spreadsheet_quoted_whole_and_columns_parted_by_spaces(read
     lines = plain_csv().decode().splitlines()
     for content in ("\n".join(f'"{line}"' for line in lines), "\n".join(lines).replace(",", "   ")):
         assert characterise(read_bytes(content), RATINGS).to_json()["capacity_ah"] == approx(2)
+
+
+def counting(heading, per_ah):
+    rows = ramps((3600, -2, 4.1, 3.0))
+    return table([(t, i, v, per_ah * 2.5 * t / 3600) for t, i, v, _ in rows], f"{HEADER},{heading}")
+
+
+@pytest.mark.parametrize(("heading", "per_ah"), [("Capacity(Ah)", 1), ("mAh", 1000)])
+def test_any_tables_counter_checks_its_current(read_bytes, heading, per_ah):
+    (doubt,) = characterise(read_bytes(counting(heading, per_ah)), RATINGS).to_json()["doubts"]
+    assert "counted 2.50 Ah" in doubt
+
+
+@pytest.mark.parametrize("heading", ["Capacity", "Capacity (%)"])
+def test_a_capacity_in_no_known_unit_is_no_counter(read_bytes, heading):
+    assert read_bytes(counting(heading, 40)).counters_ah == ()
+
+
+def test_a_column_that_holds_the_rating_does_not_excuse_a_gap(read_bytes):
+    rows = [(*row, 2.5) for row in ROWS if not 8500 < row[0] < 10_000]
+    found = characterise(read_bytes(table(rows, f"{HEADER},Capacity (Ah)")), RATINGS)
+    assert "gap of 25 min" in found.to_json()["doubts"][0]
+
+
+def test_a_probe_at_exactly_zero_is_left_out_with_a_warning_of_the_cold(read_bytes):
+    recording = read_bytes(changed(lambda t, i, v: (t, i, v, 0), f"{HEADER},Temperature"))
+    assert recording.temperatures_c == () and "did run at 0 °C" in recording.notes[0].text
