@@ -10,7 +10,7 @@ from pathlib import Path
 import polars as pl
 
 from analysis.errors import InputError
-from analysis.readers.assemble import WrongUnitError, assemble
+from analysis.readers.assemble import assemble
 from analysis.readers.channels import load_channels
 from analysis.readers.frames import FrameGrid
 from analysis.readers.grid import Grid
@@ -19,6 +19,7 @@ from analysis.readers.mapping import Mapping
 from analysis.readers.opening import open_grids
 from analysis.readers.recognition import recognise, why_unrecognised
 from analysis.readers.tables import Preview, Table, UnknownTableError, find_table
+from analysis.readers.units import WrongUnitError
 from analysis.readers.vendors import GENERIC
 from analysis.recording import Note, Recording
 

@@ -3,20 +3,17 @@
 import numpy as np
 
 from analysis.arrays import Floats, Indices
-from analysis.errors import InputError
 from analysis.formatting import counted
 from analysis.readers import probes, timeline
 from analysis.readers.channels import Channels
 from analysis.readers.columns import Spelling, spelling_of
 from analysis.readers.dialect import Role
 from analysis.readers.sign import signed_current_a
+from analysis.readers.time_column import settle_time
+from analysis.readers.units import WrongUnitError
 from analysis.recording import SIMULATED_MARK, Note, Recording
 
 _HIGHEST_BATTERY_V = 1500
-
-
-class WrongUnitError(InputError):
-    """The columns were recognised, but their values cannot be what the headings say."""
 
 
 def assemble(channels: Channels) -> Recording:
@@ -27,6 +24,7 @@ def assemble(channels: Channels) -> Recording:
     timeline.drop_stray_rows(channels)
     if layout.dialect.adjust:
         layout.dialect.adjust(channels)
+    settle_time(channels)
     _note_columns(channels)
     _check_voltage(channels)
     time_s = timeline.elapsed_time_s(channels)

@@ -15,6 +15,8 @@ from analysis.readers.layout import Layout
 from analysis.readers.units import Dimension, spellings_of
 
 _MINUTES_AND_SECONDS = re.compile(r"\d+:\d\d([.,]\d+)?")
+_NAMES_MILLISECONDS = re.compile(r"(?i)h:m+(in)?:s+(ec)?[:.]ms")
+_ENDS_IN_MILLISECONDS = re.compile(r"\d+:\d+:\d+:\d{3}")
 
 
 class Spelling(Enum):
@@ -88,12 +90,21 @@ def _load_through_text(layout: Layout, spellings: dict[Field, Spelling]) -> pl.D
             column = _in_our_unit(
                 numbers.to_number(_without_unit(column, field), marks[field]), field
             )
+        elif spelling is Spelling.DURATION and _has_milliseconds(layout, field):
+            column = numbers.with_milliseconds_to_seconds(column)
         elif spelling is Spelling.DURATION:
             column = numbers.to_seconds(column)
         else:
             column = column.str.strip_chars().replace("", None)
         parsed.append(column.alias(str(field.index)))
     return collect(text.select(parsed))
+
+
+def _has_milliseconds(layout: Layout, field: Field) -> bool:
+    """Four parts are `d:h:m:s`, unless the heading or a last part of three digits says not."""
+    if _NAMES_MILLISECONDS.search(field.heading):
+        return not re.search(r"(?i)d:h", field.heading)
+    return any(map(_ENDS_IN_MILLISECONDS.fullmatch, layout.sample(field)))
 
 
 def _records(layout: Layout, types: ColumnTypes) -> pl.LazyFrame:

@@ -8,7 +8,10 @@ import polars as pl
 PLAIN_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 PLAIN_DURATION = re.compile(r"\d+:\d\d?:\d\d?(\.\d+)?")
 
-_DURATION = r"^(?:(\d+)\s*(?:days?,?|d|\.|-|:)\s*)?(\d+):(\d\d?):(\d\d?(?:[.,]\d*)?)$"
+_DURATION = (
+    r"^(?:(\d+)\s*(?:days?,?|d|\.|-|:)\s*)?(\d+):(\d\d?):(\d\d?(?:[.,]\d*)?)"
+    r"(?:\s*([AaPp])\.?[Mm]\.?)?$"
+)
 _SURELY_DECIMAL = (
     r"^[-+]?(?:0?{0}\d+|\d+{0}(?:\d\d?|\d{{4,}})|\d{{4,}}{0}\d+|.*{1}.*{0}\d+|.*{0}\d+[eE].*)$"
 )
@@ -40,13 +43,20 @@ def to_number(text: pl.Expr, decimal_mark: str) -> pl.Expr:
 
 
 def to_seconds(text: pl.Expr) -> pl.Expr:
-    """Parse `h:m:s`, with hours past 24 or days in front (`1d 10:09:35.47`)."""
+    """Parse `h:m:s`, with hours past 24 or days in front (`1d 10:09:35.47`), or AM or PM."""
     parts = text.str.strip_chars().str.extract_groups(_DURATION).struct
     days, hours, minutes, seconds = (
         parts[n].str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
         for n in range(4)
     )
+    hours = (hours % 12 + 12 * (parts[4].str.to_lowercase() == "p")).fill_null(hours)
     return days.fill_null(0) * 86400 + hours * 3600 + minutes * 60 + seconds
+
+
+def with_milliseconds_to_seconds(text: pl.Expr) -> pl.Expr:
+    """Parse `h:m:s:ms`, which `to_seconds` would take for `d:h:m:s`."""
+    parts = text.str.strip_chars().str.extract_groups(r"^(\d+:\d+:\d+):(\d{1,3})$").struct
+    return (to_seconds(parts[0]) + parts[1].cast(pl.Float64) / 1000).fill_null(to_seconds(text))
 
 
 def plain_to_seconds(text: pl.Expr) -> pl.Expr:

@@ -79,8 +79,8 @@ def clock_ratio(channels: Channels, time_s: Floats) -> float | None:
         return None
     rows, clock = sampled
     wall_s, own_s = np.diff(clock.unix_s), np.diff(time_s[rows])
-    # A clock cut to seconds or minutes is only worth comparing over longer stretches.
-    tick_s = 60 if np.all(np.nan_to_num(clock.unix_s) % 60 == 0) else 1
+    # A clock cut to seconds, minutes or days is only worth comparing over longer stretches.
+    tick_s = next((s for s in (_DAY_S, 60) if np.all(np.nan_to_num(clock.unix_s) % s == 0)), 1)
     usable = (wall_s >= 20 * tick_s) & (own_s > 0)
     if usable.sum() >= len(wall_s) / 2:
         return float(np.median(wall_s[usable] / own_s[usable]))

@@ -5,6 +5,12 @@ import unicodedata
 from dataclasses import dataclass
 from enum import StrEnum
 
+from analysis.errors import InputError
+
+
+class WrongUnitError(InputError):
+    """The columns were recognised, but their values cannot be what the headings say."""
+
 
 class Dimension(StrEnum):
     """Named by our own unit for it."""
@@ -51,14 +57,14 @@ _SPELLINGS = {
     Unit(Dimension.TEMPERATURE, 5 / 9, -160 / 9): "f degf fahrenheit",
 }
 _UNITS = {name: unit for unit, names in _SPELLINGS.items() for name in names.split()}
-_CLOCK_FACE = re.compile(r"h+:m+(in)?:s+.*")
+_CLOCK_FACE = re.compile(r"(hoursin)?h+:m+(in)?:s+.*")
 _DAMAGED_DEGREES = re.compile(r"[^a-z]*[cf]")
 
 
 def parse_unit(text: str) -> Unit | None:
     """Return the unit that `text` spells in any letter case, or None."""
     text = unicodedata.normalize("NFKC", text).casefold().replace("μ", "u")
-    text = re.sub(r"[\s.·*-]", "", text)
+    text = re.sub(r"[\s.·*-]", "", text).removeprefix("decimal")
     if _CLOCK_FACE.fullmatch(text):
         return _UNITS["s"]
     # A lost degree sign is harmless. A lost micro sign is not, so "?A" stays unknown.
