@@ -8,7 +8,7 @@ from analysis.kpi.trace import Trace
 
 _OUT_OF_TREND = 10
 _STEEPEST_BEND = 3
-_COARSEST_INTERVAL_SHARE = 0.03
+COARSEST_INTERVAL_SHARE = 0.03
 
 
 def fell_off_cliff(trace: Trace, voltage_v: Floats, limit_v: float, tolerance_v: float) -> Flags:
@@ -53,7 +53,7 @@ def due_before_next_row(trace: Trace, voltage_v: Floats, limit_v: float) -> Flag
     intervals_s = np.diff(time_s[rows], axis=0)
     interval_s = intervals_s[-1]
     fixed = (np.abs(intervals_s - interval_s) < 0.1 * interval_s).all(axis=0)
-    fine = interval_s <= _COARSEST_INTERVAL_SHARE * phases.duration_s[due]
+    fine = interval_s <= COARSEST_INTERVAL_SHARE * phases.duration_s[due]
     earlier_v, fall_v = -np.diff(voltage_v[rows[:3]], axis=0)
     bend = np.clip(fall_v / np.maximum(earlier_v, 1e-9), 1, _STEEPEST_BEND)
     # One low sample after a level stretch is no knee.

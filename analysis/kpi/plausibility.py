@@ -5,6 +5,7 @@ import numpy as np
 from analysis.arrays import reduce_ranges, spread_sample
 from analysis.formatting import format_duration, format_value
 from analysis.kpi.capacity import Discharge
+from analysis.kpi.cutoff import COARSEST_INTERVAL_SHARE
 from analysis.kpi.trace import Trace
 from analysis.recording import Note
 
@@ -20,6 +21,7 @@ def doubts(trace: Trace, discharges: list[Discharge]) -> list[Note]:
         _stuck_voltage(trace),
         _dead_current(trace),
         _surge_in_discharge(trace, discharges),
+        _coarse_log(trace, discharges),
         _unlogged_start(trace, discharges) or _hole_in_discharge(trace, discharges),
     ]
     return [Note(text, doubt=True) for text in found if text]
@@ -117,6 +119,23 @@ def _unlogged_start(trace: Trace, discharges: list[Discharge]) -> str | None:
     return (
         f"A step of the discharge follows a gap of {format_duration(gap_s.sum())} with no rows, "
         f"taken as rest. If current flowed, the capacity is {format_value(missed_ah, 'Ah')} more."
+    )
+
+
+def _coarse_log(trace: Trace, discharges: list[Discharge]) -> str | None:
+    """A logger that keeps its own beat, whatever the steps, does not show when one began."""
+    if not discharges or _has_counter(trace) or trace.recording.step_time_s is not None:
+        return None
+    last = discharges[-1]
+    intervals_s = np.diff(trace.recording.time_s[max(last.rows.start - 1, 0) : last.rows.stop])
+    interval_s = float(intervals_s[0])
+    fixed = np.ptp(intervals_s) < 0.1 * interval_s
+    if not fixed or interval_s <= COARSEST_INTERVAL_SHARE * intervals_s.sum():
+        return None
+    within = format_value(-last.current_a * interval_s / 3600, "Ah")
+    return (
+        f"The rows are {format_duration(interval_s)} apart and the discharge may have begun "
+        f"anywhere between two, so the capacity may be up to {within} less. Log more often."
     )
 
 

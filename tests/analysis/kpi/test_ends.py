@@ -77,6 +77,10 @@ def test_a_cut_off_between_two_rows_counts_with_its_uncertainty():
     assert says(found, "within about 50.00 mAh")
 
 
-@pytest.mark.parametrize(("every_s", "last_v"), [(90, 3.25), (300, 3.0)])
+@pytest.mark.parametrize(("every_s", "last_v"), [(90, 3.25), (280, 3.0)])
 def test_a_cut_off_out_of_reach_or_in_too_coarse_a_log_does_not_count(every_s, last_v):
     assert summary(at_fixed_interval(every_s, last_v))["capacity_ah"] is None
+
+
+def test_a_coarse_log_that_happens_to_catch_the_cut_off_is_a_doubt():
+    assert says(summary(at_fixed_interval(300)), "Log more often", "doubts")
