@@ -180,7 +180,9 @@ def _charge_notes(earlier: list[Discharge], last: Discharge) -> list[Note]:
     fuller = next((other for other in reversed(earlier) if _charged_further(other, last)), None)
     if fuller and fuller.capacity_ah > (1 + _UNDERCHARGED_BEYOND) * last.capacity_ah:
         gave = format_value(fuller.capacity_ah, "Ah")
-        return [Note(f"{text} After a fuller charge, earlier in the test, it gave {gave}.", doubt=True)]
+        return [
+            Note(f"{text} After a fuller charge, earlier in the test, it gave {gave}.", doubt=True)
+        ]
     return [Note(text)]
 
 

@@ -7,6 +7,7 @@ from analysis.arrays import Floats, spread_sample
 from analysis.curves import Curve
 from analysis.figures import Conditions, Figure, Source
 from analysis.kpi.glitches import without_glitches
+from analysis.kpi.noise import without_noise
 from analysis.kpi.phases import Phases, find_phases
 from analysis.kpi.spikes import without_spikes
 from analysis.kpi.throughput import Throughput, integrate, unlogged_notes
@@ -20,7 +21,7 @@ class Trace:
 
     raw: Recording
     recording: Recording
-    """Without its spikes."""
+    """Without its spikes and noise."""
     ratings: Ratings
     throughput: Throughput
     phases: Phases
@@ -29,10 +30,11 @@ class Trace:
     @classmethod
     def of(cls, recording: Recording, ratings: Ratings) -> "Trace":
         mended, glitch_notes = without_glitches(recording)
+        mended, noise_notes = without_noise(mended)
         throughput = integrate(mended)
         phases = find_phases(mended, throughput)
         smooth, spike_notes = without_spikes(mended, phases)
-        notes = [*recording.notes, *glitch_notes, *throughput.notes]
+        notes = [*recording.notes, *glitch_notes, *noise_notes, *throughput.notes]
         notes += [*unlogged_notes(throughput), *spike_notes]
         return cls(recording, smooth, ratings, throughput, phases, notes)
 

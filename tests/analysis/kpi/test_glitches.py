@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -30,3 +32,23 @@ def test_one_sample_of_current_that_moves_the_voltage_did_flow():
 
 def test_a_longer_surge_in_the_discharge_is_a_doubt():
     assert "leaps to 20 A" in summary(slice(IN_DISCHARGE, IN_DISCHARGE + 2), -20)["doubts"][0]
+
+
+def noisy(noise_a, seed, resistance_ohm=0.0):
+    rows = np.array(ramps(*CYCLE, every_s=5))
+    scatter_a = np.random.default_rng(seed).normal(0, noise_a, len(rows))
+    rows[:, 1] += scatter_a
+    rows[:, 2] += resistance_ohm * scatter_a
+    return characterise(replace(recording_of(rows), step_starts=None), RATINGS).to_json()
+
+
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("noise_a", [0.015, 0.03, 0.06, 0.08])
+def test_a_noisy_current_sensor_still_gives_the_capacity(noise_a, seed):
+    found = noisy(noise_a, seed)
+    assert found["capacity_ah"] == approx(2, rel=0.005)
+    assert "averaged over" in " ".join(found["notes"])
+
+
+def test_a_current_that_really_varies_is_not_averaged():
+    assert "averaged over" not in " ".join(noisy(0.06, 0, resistance_ohm=0.05)["notes"])
