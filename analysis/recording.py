@@ -41,6 +41,8 @@ class Recording:
     cell_voltages_v: tuple[Floats, ...] = ()
     temperatures_c: tuple[Floats, ...] = ()
     started_at: datetime | None = None
+    started_by: datetime | None = None
+    """Where day and month cannot be told apart, the later of the two dates."""
     preamble: str = ""
     columns: dict[str, str] = field(default_factory=dict)
     """The headings that were read, and what each was taken to be."""

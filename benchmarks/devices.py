@@ -15,6 +15,7 @@ import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import django
 import numpy as np
@@ -93,6 +94,17 @@ def measure(port: int, key: str, seconds: float, rounds: int) -> None:
         )
 
 
+def wait_for_server(port: int) -> None:
+    for _ in range(600):
+        with suppress(ConnectionError):
+            connection = http.client.HTTPConnection("127.0.0.1", port)
+            connection.request("GET", "/api/dba/check")
+            connection.getresponse()
+            return
+        time.sleep(0.1)
+    raise TimeoutError("The server did not start.")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=float, default=3)
@@ -111,7 +123,7 @@ def main() -> None:
         command = [sys.executable, "-m", "passport.serving.child", "web", "127.0.0.1", str(port)]
         # The server ends when its input closes.
         with subprocess.Popen(command, stdin=subprocess.PIPE, start_new_session=True):
-            time.sleep(3)
+            wait_for_server(port)
             measure(port, key, options.seconds, options.rounds)
 
 

@@ -42,12 +42,9 @@ def register_device(actor: Owned, device_id: str) -> tuple[Device, str]:
 
 def record(device: Device, sample: Sample) -> tuple[QuickTest, estimates.Standard | None]:
     """Store a measurement, graded or with the reason why not. A retry gives the first again."""
-    test, count = _test_of(device, sample), len(sample.voltage_v)
-    current_a = np.full(count, -abs(sample.current_a or np.nan))
-    test.set_samples(np.arange(1, count + 1) / sample.sample_rate_hz, current_a, sample.voltage_v)
-    standard = estimates.standard_where(
-        organisation=device.organisation_id, type__name__iexact=sample.type_name, kind=KIND
-    )
+    test, current_a = _test_of(device, sample), -abs(sample.current_a or np.nan)
+    test.set_steady_samples(1 / sample.sample_rate_hz, current_a, sample.voltage_v)
+    standard = estimates.standard_named(device, sample.type_name, KIND)
     if standard:
         test.type_id = standard.type_id
     else:

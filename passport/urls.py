@@ -8,6 +8,7 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitVie
 from passport.web.middleware import inline_styles
 
 _APPS = [
+    "devices",  # routes are tried in order, and these are the busiest
     "passport.accounts",
     "passport.inventory",
     "passport.lab",
@@ -15,7 +16,6 @@ _APPS = [
     "passport.decisions",
     "passport.issuing",
     "passport.front",
-    "devices",
 ]
 
 _docs = SpectacularSwaggerSplitView.as_view(url_name="api-schema")

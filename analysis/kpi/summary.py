@@ -11,7 +11,7 @@ from analysis.plans.coverage import coverage
 if TYPE_CHECKING:
     from analysis.kpi.characterisation import Characterisation
 
-METHOD_VERSION = 2
+METHOD_VERSION = 1
 """Raise this when a change gives another figure for the same file."""
 
 

@@ -5,8 +5,9 @@ linear and a Matérn kernel, there are linear ones whose coefficients vary with 
 Every kernel and noise level is weighted by its error on cells left out, found in closed form.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -31,12 +32,14 @@ class Process:
     """One row a kernel: the members' weighted solutions add up, so each kernel is used once."""
     mean_pct: float
 
+    @cached_property
+    def _rotated(self) -> Floats:
+        return self.references @ self.rotations
+
     def predict(self, features: Floats) -> Floats:
-        clipped = (np.clip(features, self.low, self.high) - self.centre) / self.scale
-        kernels = _kernels(clipped, self.references, self.rotations)
-        return self.mean_pct + np.sum(
-            [k @ w for k, w in zip(kernels, self.weights, strict=True)], axis=0
-        )
+        standard = (np.clip(features, self.low, self.high) - self.centre) / self.scale
+        kernels = _kernels(standard, self.references, standard @ self.rotations, self._rotated)
+        return self.mean_pct + np.einsum("ktr,kr->t", kernels, self.weights)
 
 
 def fit_process(
@@ -55,8 +58,9 @@ def fit_process(
     ]
 
     target = soh_pct - soh_pct.mean()
+    rotated = standard @ rotations
     members = [
-        _members(kernel, target, cells) for kernel in _kernels(standard, standard, rotations)
+        _members(kernel, target, cells) for kernel in _kernels(standard, standard, rotated, rotated)
     ]
     solutions, errors = map(np.array, zip(*members, strict=True))
     total = np.abs(errors).sum(axis=2)
@@ -72,14 +76,14 @@ def fit_process(
     ), held_out
 
 
-def _kernels(tests: Floats, references: Floats, rotations: Floats) -> Iterator[Floats]:
-    alike = _matern(np.abs(tests[:, :1] - references[:, 0]) / 2.5)
-    for rotation in rotations:
-        a, b = tests @ rotation, references @ rotation
-        linear = a @ b.T
-        distance = np.sqrt(((a**2).sum(axis=1)[:, None] + (b**2).sum(axis=1) - 2 * linear).clip(0))
-        varying, near = (linear + 1) * alike, _matern(distance / 2)
-        yield from (linear + 1, varying + 1, varying + near + 1, 4 * near + 1)
+def _kernels(tests: Floats, references: Floats, a: Floats, b: Floats) -> Floats:
+    """Return four kernels for each whitening; `a` and `b` are the two sets in every whitening."""
+    linear = a @ b.transpose(0, 2, 1)
+    squares = np.einsum("wtf,wtf->wt", a, a)[:, :, None] + np.einsum("wrf,wrf->wr", b, b)[:, None]
+    near = _matern(np.sqrt(np.maximum(squares - 2 * linear, 0)) / 2)
+    varying = (linear + 1) * _matern(np.abs(tests[:, :1] - references[:, 0]) / 2.5)
+    kernels = np.stack([linear, varying, varying + near, 4 * near], axis=1) + 1
+    return kernels.reshape(-1, len(tests), len(references))
 
 
 def _matern(distance: Floats) -> Floats:

@@ -40,7 +40,7 @@ def assemble(channels: Channels) -> Recording:
         counters_wh=_counters(channels, Role.WH, Role.CHARGE_WH, Role.DISCHARGE_WH),
         cell_voltages_v=probes.live_cell_voltages_v(channels),
         temperatures_c=probes.live_temperatures_c(channels),
-        started_at=timeline.start_of(channels),
+        **timeline.start_of(channels),
         preamble=layout.preamble,
         columns={field.heading: field.role.value for field in layout.fields},
         simulated=SIMULATED_MARK.casefold() in str(layout.grid.head[: layout.first_row]).casefold(),

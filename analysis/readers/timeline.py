@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, datetime
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -98,19 +99,21 @@ def check_against_clock(channels: Channels, time_s: Floats) -> None:
         channels.notes.append(Note(text, doubt=True))
 
 
-def start_of(channels: Channels) -> datetime | None:
-    """Return when the test began, from its wall clock or else from its preamble."""
+def start_of(channels: Channels) -> dict[str, Any]:
+    """Return `started_at` or `started_by`, from the wall clock or else from the preamble."""
     sampled, stated = _sampled_clock(channels), _STARTED.search(channels.layout.preamble)
     clock = sampled[1] if sampled else parse_clock(pl.Series([stated[1]])) if stated else None
     if clock is None or not 0 < clock.unix_s[0] < 5e9:
-        return None
+        return {}
+    start = datetime.fromtimestamp(clock.unix_s[0], UTC)
     if not clock.day_is_certain:
         text = "The dates could be day first or month first, so the test's date is unknown."
         channels.notes.append(Note(text))
-        return None
+        swapped = start.replace(month=start.day, day=start.month) if start.day <= 12 else start
+        return {"started_by": max(start, swapped)}
     if not clock.zoned:
         channels.notes.append(Note("The dates name no time zone and were taken as UTC."))
-    return datetime.fromtimestamp(clock.unix_s[0], UTC)
+    return {"started_at": start}
 
 
 def _dates(channels: Channels) -> pl.Series | None:

@@ -86,11 +86,15 @@ class Credential(Owned):
     @classmethod
     def use(cls, token: str) -> Self | None:
         """Return the live credential that the token opens, and note that it was used."""
-        matching = cls._default_manager.filter(token_hash=hash_token(token), revoked_at=None)
-        found, now = matching.first(), timezone.now()
+        # Every API request does this, and the ORM takes ten times as long to write it as to run it.
+        sql = f"SELECT * FROM {cls._meta.db_table} WHERE token_hash = %s AND revoked_at IS NULL"
+        found, now = (
+            next(iter(cls._default_manager.raw(sql, [hash_token(token)])), None),
+            timezone.now(),
+        )
         # Once a minute is exact enough, and keeps reads from turning into writes.
         if found and (not found.last_used_at or now - found.last_used_at > timedelta(minutes=1)):
-            matching.update(last_used_at=now)
+            cls._default_manager.filter(pk=found.pk).update(last_used_at=now)
         return cast("Self | None", found)
 
 

@@ -76,25 +76,33 @@ class QuickTest(Owned):
     origin = models.CharField(max_length=20, choices=Origin.choices)
     device = models.CharField(max_length=100, blank=True)
     retry_id = models.CharField(max_length=100, blank=True)
-    result = models.ForeignKey(Result, models.CASCADE, null=True, related_name="quick_tests")
+    result = models.ForeignKey(
+        Result, models.CASCADE, null=True, related_name="quick_tests", db_index=False
+    )
     type = models.ForeignKey(BatteryType, models.PROTECT, null=True, related_name="+")
     type_name = models.CharField(max_length=200)
     """As it was given. A test of a type that does not exist yet waits under this name."""
-    battery = models.ForeignKey(Battery, models.PROTECT, null=True, related_name="quick_tests")
+    battery = models.ForeignKey(
+        Battery, models.PROTECT, null=True, related_name="quick_tests", db_index=False
+    )
     label = models.CharField(max_length=120, blank=True)
     """What the battery is called, while it is not registered."""
     tested_at = models.DateTimeField(default=timezone.now)
     kind = models.CharField(max_length=20, choices=KINDS)
     temperature_c = models.FloatField(null=True, validators=[TEMPERATURE_RANGE_C])
     samples = models.BinaryField()
-    """Three runs of little-endian doubles: time, current (NaN if not stated) and voltage."""
+    """Little-endian doubles: all times, all currents, all voltages. With `is_steady`: the
+    interval, the one current (NaN if not stated), all voltages; a third as much to write."""
+    is_steady = models.BooleanField(default=False)
     simulated = models.BooleanField(default=False)
 
     known_soh_pct = models.FloatField("state of health (%)", null=True, validators=[SOH_RANGE_PCT])
     known_by_hand = models.BooleanField(default=False)
     """Someone stated it; otherwise it follows the battery's full test."""
 
-    calibration = models.ForeignKey(Calibration, models.PROTECT, null=True, related_name="+")
+    calibration = models.ForeignKey(
+        Calibration, models.PROTECT, null=True, related_name="+", db_index=False
+    )
     soh_pct = models.FloatField(null=True)
     low_pct = models.FloatField(null=True)
     high_pct = models.FloatField(null=True)
@@ -103,7 +111,18 @@ class QuickTest(Owned):
 
     class Meta:
         ordering = ["-created_at"]
-        indexes = [models.Index(fields=["organisation", "-created_at"])]
+        # Partial, because each index that a measurement enters slows every device.
+        indexes = [
+            models.Index(fields=["organisation", "-created_at"]),
+            *(
+                models.Index(
+                    fields=[name],
+                    condition=models.Q(**{f"{name}__isnull": False}),
+                    name=f"quick_test_{name}",
+                )
+                for name in ("battery", "result", "known_soh_pct")
+            ),
+        ]
         constraints = [
             models.UniqueConstraint(
                 "organisation",
@@ -123,9 +142,18 @@ class QuickTest(Owned):
     def set_samples(self, time_s: Floats, current_a: Floats, voltage_v: Floats) -> None:
         self.samples = np.array([time_s, current_a, voltage_v], dtype="<f8").tobytes()
 
+    def set_steady_samples(self, interval_s: float, current_a: float, voltage_v: Floats) -> None:
+        self.samples = np.append([interval_s, current_a], voltage_v).astype("<f8").tobytes()
+        self.is_steady = True
+
     @property
     def columns(self) -> Floats:
-        return np.frombuffer(self.samples, "<f8").reshape(3, -1)
+        """Time, current and voltage."""
+        values = np.frombuffer(self.samples, "<f8")
+        if not self.is_steady:
+            return values.reshape(3, -1)
+        counts = np.arange(1, len(values) - 1)
+        return np.array([values[0] * counts, np.full(len(counts), values[1]), values[2:]])
 
     def as_short_test(self, nominal_ah: float, assumed_a: float) -> ShortTest:
         time_s, current_a, voltage_v = self.columns

@@ -142,6 +142,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("samples", models.BinaryField()),
+                ("is_steady", models.BooleanField(default=False)),
                 ("simulated", models.BooleanField(default=False)),
                 (
                     "known_soh_pct",
@@ -160,6 +161,7 @@ class Migration(migrations.Migration):
                 (
                     "battery",
                     models.ForeignKey(
+                        db_index=False,
                         null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="quick_tests",
@@ -169,6 +171,7 @@ class Migration(migrations.Migration):
                 (
                     "calibration",
                     models.ForeignKey(
+                        db_index=False,
                         null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
@@ -187,6 +190,7 @@ class Migration(migrations.Migration):
                 (
                     "result",
                     models.ForeignKey(
+                        db_index=False,
                         null=True,
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="quick_tests",
@@ -220,6 +224,30 @@ class Migration(migrations.Migration):
             model_name="quicktest",
             index=models.Index(
                 fields=["organisation", "-created_at"], name="grading_qui_organis_ae9e23_idx"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="quicktest",
+            index=models.Index(
+                condition=models.Q(("battery__isnull", False)),
+                fields=["battery"],
+                name="quick_test_battery",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="quicktest",
+            index=models.Index(
+                condition=models.Q(("result__isnull", False)),
+                fields=["result"],
+                name="quick_test_result",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="quicktest",
+            index=models.Index(
+                condition=models.Q(("known_soh_pct__isnull", False)),
+                fields=["known_soh_pct"],
+                name="quick_test_known_soh_pct",
             ),
         ),
         migrations.AddConstraint(

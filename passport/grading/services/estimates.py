@@ -3,8 +3,11 @@
 from typing import Any, NamedTuple
 from uuid import UUID
 
+from django.db import connection
+
 from analysis.figures import Conditions, Figure, Source
 from analysis.quick.calibration import Estimate
+from passport.accounts.models import Owned
 from passport.grading.models import Calibration, QuickTest, fitted
 from passport.inventory.models import Battery
 from passport.lab import health
@@ -30,6 +33,21 @@ def standard_where(**lookup: Any) -> Standard | None:
     names = ["id", "type_id", "type__nominal_ah", *Standard._fields[3:]]
     rows = Calibration.objects.filter(**lookup).values_list(*names)[:1]
     return Standard(*rows[0]) if rows else None
+
+
+def standard_named(actor: Owned, type_name: str, kind: str) -> Standard | None:
+    """As `standard_where`, in SQL: the ORM would spend a quarter of a request on writing it."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            """SELECT c.id, c.type_id, t.nominal_ah, c.version, c.state, c.test_current_a,
+                c.simulated
+            FROM grading_calibration c JOIN inventory_batterytype t ON t.id = c.type_id
+            WHERE t.organisation_id = %s AND UPPER(t.name) = UPPER(%s) AND c.kind = %s
+            ORDER BY c.version DESC LIMIT 1""",
+            [actor.organisation_id.hex, type_name, kind],
+        )
+        row = cursor.fetchone()
+    return Standard(UUID(str(row[0])), UUID(str(row[1])), *row[2:]) if row else None
 
 
 def grade(test: QuickTest, standard: Standard | None) -> None:

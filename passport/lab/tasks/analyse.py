@@ -92,7 +92,9 @@ def _with_what_its_name_says(recording: Recording, name: str) -> Recording:
 
 def _tested_at(recording: Recording, test_file: TestFile) -> datetime:
     """No test is later than its upload; a wrong clock would otherwise outrank every later test."""
-    return min(recording.started_at or test_file.created_at, test_file.created_at)
+    return min(
+        recording.started_at or recording.started_by or test_file.created_at, test_file.created_at
+    )
 
 
 def _battery_of(test_file: TestFile, recording: Recording) -> Battery | None:

@@ -1,7 +1,10 @@
+from datetime import datetime, timedelta
+
+import pytest
 from pytest import approx
 
 from tests.conftest import add_battery, add_type, analysed, work
-from tests.samples import CYCLE, plain_csv, simulated_csv
+from tests.samples import CYCLE, plain_csv, ramps, simulated_csv
 
 MODULE = {
     "name": "Module",
@@ -89,3 +92,21 @@ def test_simulated_data_is_labelled_wherever_it_shows(api, browser_of_owner, own
         text = browser_of_owner.get(url).text
         assert "simulated" in text.lower() and 'class="tag measured"' not in text, url
     assert figures(api, module)["worst_cell_resistance_ohm"]["basis"] == "Cell 2."
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "soh_pct"),
+    [("2024-11-20", "2021-03-04", 60), ("2062-11-20", "2063-11-20", 80)],
+)
+def test_a_vague_or_impossible_date_does_not_outrank_a_newer_test(cell, first, second, soh_pct):
+    for day, share in [(first, 0.75), (second, 1)]:
+        start = datetime.fromisoformat(day)
+        rows = [
+            f"{start + timedelta(seconds=t):%d/%m/%Y %H:%M:%S},{t},{a * share},{v}"
+            for t, a, v, _ in ramps(*CYCLE)
+        ]
+        analysed(
+            cell, "\n".join(["Date Time,Time (s),Current (A),Voltage (V)", *rows, ""]).encode()
+        )
+    cell.refresh_from_db()
+    assert cell.health.soh_pct == pytest.approx(soh_pct, abs=0.1)
