@@ -2,6 +2,7 @@ from dataclasses import dataclass
 
 from analysis.figures import Figure, Finding, Source, Unknown
 
+ASSUMED_CALENDAR_LIFE_YEARS = 20
 ASSUMED_EFFICIENCY_PCT = 97.0
 """Few datasheets give one. Hassini et al. 2024 (section 2.5) assume this for a new battery."""
 
@@ -25,6 +26,24 @@ class Datasheet:
     max_temperature_c: float | None = None
     cycle_life: int | None = None
     cycle_life_end_pct: float | None = None
+    cycle_life_hot: int | None = None
+    """At 45 °C."""
+    cycle_life_power_pct: float | None = None
+    calendar_life_years: float | None = None
+    min_v: float = 0
+    max_v: float = 1500
+
+    @property
+    def calendar_life(self) -> Figure:
+        source = Source.DATASHEET if self.calendar_life_years else Source.ASSUMED
+        return Figure(self.calendar_life_years or ASSUMED_CALENDAR_LIFE_YEARS, "years", source)
+
+    @property
+    def power_fade_ratio(self) -> float:
+        """The share of power that goes with each share of energy."""
+        if self.cycle_life_power_pct is None or not self.cycle_life_end_pct:
+            return 1
+        return (100 - self.cycle_life_power_pct) / (100 - self.cycle_life_end_pct)
 
     @property
     def rated_energy(self) -> Figure:

@@ -9,6 +9,7 @@ _COMMANDS = {
     "serve": ("passport.serving.command", "run the web server and a worker"),
     "analyse": ("analysis.commands.analyse", "read a cycler file and print what it shows"),
     "estimate": ("analysis.commands.estimate", "estimate SOH from short tests"),
+    "forecast": ("analysis.commands.forecast", "forecast remaining cycles"),
     "dba-simulate": ("devices.player", "play a measuring device over HTTP"),
     "watch": ("passport.watching.command", "send a tester's finished files to a server"),
 }

@@ -79,3 +79,8 @@ def pdf_text(content):
 def qr_in_pdf(content):
     image = pypdfium2.PdfDocument(io.BytesIO(content))[0].render(scale=2).to_pil()
     return zxingcpp.read_barcode(image).text
+
+
+def full_test(soh_pct):
+    """CYCLE gives 2 Ah of 2.5, which is 80 %; this gives any other SOH in proportion."""
+    return plain_csv(*((s * soh_pct / 80 if a else s, a, *v) for s, a, *v in CYCLE))

@@ -16,3 +16,4 @@ from passport.settings import *  # noqa: E402, F403
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 WHITENOISE_AUTOREFRESH = True  # saves indexing the static files for every test client
+PDF_WAIT_S = 0

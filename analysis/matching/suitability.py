@@ -1,67 +1,114 @@
 """The verdict on one battery for one application (Hassini et al. 2024, section 3)."""
 
-from dataclasses import asdict, dataclass
-from enum import StrEnum
+from dataclasses import asdict
 from typing import Any
 
+import numpy as np
+
 from analysis.datasheet import Datasheet
-from analysis.figures import Figure, Findings, Source, Unknown, at_low_end, findings_to_json
+from analysis.figures import (
+    Figure,
+    Finding,
+    Findings,
+    Source,
+    Unknown,
+    at_low_end,
+    findings_to_json,
+)
 from analysis.life.application_soh import ApplicationSoh, Span, application_soh
-from analysis.life.linear import RemainingLife, remaining_life
+from analysis.life.curve import LOSSES, LifeCurve, nearest_curve
+from analysis.matching import remarks
 from analysis.matching.applications import Application
-from analysis.matching.criteria import NOT_STATED, Criterion, criteria, fewest_batteries
+from analysis.matching.criteria import Criterion, criteria
+from analysis.matching.sizing import Sizing, Verdict, size, unstated
+from analysis.matching.stock import Row, stock_of
+from analysis.matching.subject import Subject, cautious_values
+
+_NO_LIFE = "For its life, enter the type's cycle life or import reference histories."
+_UNFIT = Unknown("The battery does not suit this application.")
 
 
-class Verdict(StrEnum):
-    SUITABLE = "suitable"
-    NEEDS_DATA = "needs_data"
-    UNSUITABLE = "unsuitable"
-
-
-@dataclass(frozen=True)
-class Suitability:
-    application: Application
-    verdict: Verdict
-    reason: str
-    count: int
-    """The fewest such batteries that meet the need today."""
-    criteria: list[Criterion]
-    soh: ApplicationSoh
-    life: RemainingLife
-    simulated: bool
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "application": self.application.name,
-            "application_key": self.application.key,
-            "verdict": self.verdict,
-            "reason": self.reason,
-            "simulated": self.simulated,
-            "count": self.count,
-            "criteria": [asdict(criterion) for criterion in self.criteria],
-            "soh": self.soh.overall.to_json(),
-            "soh_limit": self.soh.limit,
-            "soh_is_upper_bound": self.soh.is_upper_bound,
-            "soh_parts": findings_to_json(self.soh.parts),
-            "life_cycles": self.life.cycles.to_json(),
-            "life_years": self.life.years.to_json(),
+def assess(
+    subject: Subject, application: Application, fixed: tuple[int, int] | None = None
+) -> dict[str, Any]:
+    """Return the whole answer as JSON, which pages, PDFs and passports all show."""
+    datasheet, findings = subject.datasheet, at_low_end(subject.findings)
+    row = Row(
+        cautious_values(findings),
+        subject.energy_below,
+        subject.lives,
+        subject.age_years,
+        bool(subject.quarantined_because),
+    )
+    stock = stock_of([row], datasheet, application.usual_temperature_c)
+    sizing, smallest = (
+        size(stock, datasheet, application, fixed=fixed),
+        size(stock, datasheet, application, for_life=False),
+    )
+    life = nearest_curve(subject.lives, application.usual_temperature_c) if subject.lives else None
+    simulated = bool(life and life.simulated) or any(
+        isinstance(f, Figure) and f.source is Source.SIMULATED for f in findings.values()
+    )
+    verdict, checked = (
+        Verdict(sizing.verdict[0]),
+        criteria(findings, datasheet, application, sizing),
+    )
+    chosen = _arrangement(subject, application, sizing, life, simulated)
+    runs = (
+        [] if verdict is Verdict.UNSUITABLE else remarks.profile_runs(subject, application, sizing)
+    )
+    warnings = remarks.warnings(subject, application, life, chosen["count"])
+    warnings += [
+        f"The load profile leaves the voltage window {run['when']}."
+        for run in runs
+        if not run["stays_inside"]
+    ]
+    drawn = life and verdict is not Verdict.UNSUITABLE
+    return {
+        "application": application.name,
+        "application_key": application.key,
+        "needs": application.to_json() | {"profile": None},
+        "verdict": verdict.key,
+        "reason": _reason(verdict, subject, application, checked, chosen),
+        "simulated": simulated,
+        **chosen,
+        "fixed": bool(fixed),
+        "smallest": _arrangement(subject, application, smallest, life, simulated),
+        "criteria": [asdict(criterion) for criterion in checked],
+        "profile_runs": runs,
+        "life_curve": {
+            "energy_left_pct": (100 * (1 - LOSSES)).round(1).tolist(),
+            "years": (stock.cycles[0] / application.cycles_per_year).round(3).tolist(),
+            "end_pct": 100 * (1 - float(sizing.loss[0])),
+            "calendar_years": float(stock.calendar_years[0]),
         }
+        if drawn
+        else None,
+        "warnings": warnings,
+        "assumptions": remarks.assumptions(subject, application, life),
+    }
 
 
-def assess(findings: Findings, datasheet: Datasheet, application: Application) -> Suitability:
-    """Size the application with the fewest such batteries, and judge that arrangement.
-
-    Each battery's end of life is its share of the application's needs. An estimate counts at the
-    low end of its interval.
-    """
-    findings = at_low_end(findings)
-    count = fewest_batteries(findings, datasheet, application)
-    checked = criteria(findings, datasheet, application, count)
-    verdict, reason = _verdict(checked, count)
-    end_wh = application.energy_wh / count
-    soh = application_soh(
+def soh_in(
+    findings: Findings,
+    datasheet: Datasheet,
+    application: Application,
+    count: float,
+    usable_share: float,
+) -> ApplicationSoh:
+    """Each battery's end of life is its share of the application's needs."""
+    energy = (
+        Unknown("Its energy inside the voltage window is unknown.")
+        if np.isnan(usable_share)
+        else findings["energy_wh"]
+    )
+    return application_soh(
         {
-            "energy": Span(datasheet.rated_energy, findings["energy_wh"], end_wh),
+            "energy": Span(
+                datasheet.rated_energy,
+                energy,
+                application.energy_wh / count / max(usable_share, 1e-9),
+            ),
             "discharge power": Span(
                 datasheet.rated_discharge_power,
                 findings["discharge_power_50_w"],
@@ -79,25 +126,92 @@ def assess(findings: Findings, datasheet: Datasheet, application: Application) -
             ),
         }
     )
-    life = remaining_life(findings["energy_wh"], end_wh, datasheet, application.cycles_per_day)
-    if verdict is Verdict.UNSUITABLE:
-        unfit = Unknown("The battery does not suit this application.")
-        soh, life = ApplicationSoh(unfit, None, {}), RemainingLife(unfit, unfit)
-    simulated = any(
-        isinstance(f, Figure) and f.source is Source.SIMULATED for f in findings.values()
+
+
+def _arrangement(
+    subject: Subject,
+    application: Application,
+    sizing: Sizing,
+    life: LifeCurve | None,
+    simulated: bool,
+) -> dict[str, Any]:
+    series, parallel, share = (
+        int(sizing.series[0]),
+        int(sizing.parallel[0]),
+        float(sizing.usable_share[0]),
     )
-    return Suitability(application, verdict, reason, count, checked, soh, life, simulated)
+    count, (low, years, high) = series * parallel, sizing.years[0].tolist()
+    soh = soh_in(at_low_end(subject.findings), subject.datasheet, application, count, share)
+    in_years: Finding = Unknown(
+        _NO_LIFE if isinstance(subject.findings["energy_wh"], Figure) else "Its energy is unknown."
+    )
+    in_cycles, limit = in_years, None
+    if sizing.verdict[0] == Verdict.UNSUITABLE:
+        soh, in_years, in_cycles = ApplicationSoh(_UNFIT, None, {}), _UNFIT, _UNFIT
+    elif life:
+        source, each = (
+            Source.SIMULATED if simulated else Source.ESTIMATED,
+            application.cycles_per_year,
+        )
+        in_years = Figure(years, "years", source, basis=life.basis, interval=(low, high))
+        in_cycles = Figure(
+            years * each, "cycles", source, basis=life.basis, interval=(low * each, high * each)
+        )
+        limit = (
+            "calendar age"
+            if sizing.calendar_limits[0]
+            else "power"
+            if sizing.power_limits[0]
+            else "energy"
+        )
+    has_window = application.min_v and application.max_v
+    return {
+        "count": count,
+        "series": series,
+        "parallel": parallel,
+        "arrangement": f"{series}s{parallel}p" if has_window or series > 1 else "",
+        "usable_share": None if np.isnan(share) else share,
+        "energy_each_wh": application.energy_wh / count,
+        "power_each_w": application.discharge_power_w / count,
+        "soh": soh.overall.to_json(),
+        "soh_limit": soh.limit,
+        "soh_is_upper_bound": soh.is_upper_bound,
+        "soh_parts": findings_to_json(soh.parts),
+        "life_cycles": in_cycles.to_json(),
+        "life_years": in_years.to_json(),
+        "life_limit": limit,
+    }
 
 
-def _verdict(checked: list[Criterion], count: int) -> tuple[Verdict, str]:
-    if failed := [c for c in checked if c.met is False]:
+def _reason(
+    verdict: Verdict,
+    subject: Subject,
+    application: Application,
+    checked: list[Criterion],
+    chosen: dict[str, Any],
+) -> str:
+    if subject.quarantined_because:
+        return "It is in quarantine, and suits nothing until that is lifted."
+    these = f"{chosen['count']:,} of these" + (
+        f" as {chosen['arrangement']}" if chosen["arrangement"] else ""
+    )
+    if verdict is Verdict.UNSUITABLE:
+        failed = [c for c in checked if c.met is False]
         details = "; ".join(f"{c.name} ({c.offer}, needs {c.need})" for c in failed)
-        return Verdict.UNSUITABLE, f"With {count:,} of these it fails on {details}."
-    if open_ones := [c for c in checked if c.met is None]:
-        unstated = [c.name for c in open_ones if c.offer == NOT_STATED]
-        reasons = list(dict.fromkeys(c.offer for c in open_ones if c.offer != NOT_STATED))
-        if unstated:
-            reasons.append(f"Enter on its type: {', '.join(unstated)}.")
-        return Verdict.NEEDS_DATA, " ".join(reasons)
-    meet = "One of these meets" if count == 1 else f"{count:,} of these meet"
-    return Verdict.SUITABLE, f"{meet} every need today."
+        return f"With {these} it fails on {details or 'energy, even if they were new'}."
+    if verdict is Verdict.NEEDS_DATA:
+        wanted = []
+        if tests := list(dict.fromkeys(c.test for c in checked if c.test)):
+            wanted.append(f"Test it with {' and with '.join(tests)}.")
+        if missing := unstated(subject.datasheet, application):
+            wanted.append(f"Enter on its type: {', '.join(missing)}.")
+        return " ".join(wanted) or f"{these} would meet every need today. {_NO_LIFE}"
+    years, wanted_years = chosen["life_years"], application.service_life_years
+    # Rounded down, so that a life just short of what is wanted never reads as enough.
+    lasts = (
+        f"at least {np.floor(10 * years['interval'][0] + 1e-6) / 10:g} "
+        f"years (forecast {years['value']:.1f})"
+    )
+    if verdict is Verdict.SHORTER_LIFE:
+        return f"{these} would meet every need, but for {lasts} of the {wanted_years:g} wanted."
+    return f"Use {these}: that meets every need for {lasts}, where {wanted_years:g} are wanted."

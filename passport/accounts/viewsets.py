@@ -3,9 +3,10 @@
 from typing import Any, cast
 
 from django.db.models import QuerySet
-from rest_framework import serializers, viewsets
+from rest_framework import mixins, serializers, viewsets
 
 from passport.accounts.models import Actor, OwnedQuerySet
+from passport.accounts.roles import Action
 
 
 class OwnedViewSet(viewsets.GenericViewSet):
@@ -26,6 +27,19 @@ class OwnedViewSet(viewsets.GenericViewSet):
         serializer = serializer_class(data=self.request.data, context=self.get_serializer_context())
         serializer.is_valid(raise_exception=True)
         return serializer.validated_data
+
+
+class EditableViewSet(
+    mixins.ListModelMixin,
+    mixins.CreateModelMixin,
+    mixins.RetrieveModelMixin,
+    mixins.UpdateModelMixin,
+    OwnedViewSet,
+):
+    write_action = Action.OPERATE
+
+    def perform_update(self, serializer: Any) -> None:
+        self.perform_create(serializer)
 
 
 class OwnedRelatedField(serializers.PrimaryKeyRelatedField):

@@ -1,42 +1,168 @@
-from drf_spectacular.utils import extend_schema, inline_serializer
-from rest_framework import serializers
+from typing import Any
+
+import polars as pl
+from django.http import HttpResponseBase
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import mixins
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from analysis.matching.suitability import Verdict
-from passport.accounts.viewsets import OwnedViewSet
-from passport.decisions.services import suitability_of
+from analysis.life.files import read_histories
+from analysis.matching.profile import read_profile
+from analysis.matching.shipped import APPLICATIONS
+from passport.accounts.roles import Action
+from passport.accounts.viewsets import EditableViewSet, OwnedViewSet
+from passport.decisions import serializers
+from passport.decisions.models import Application, Matrix, ReferenceHistory, Report, Service
+from passport.decisions.services import applications, in_service, lives, matrix, reports, verdicts
 from passport.inventory.models import Battery
-
-
-class SuitabilitySerializer(serializers.Serializer):
-    """Describes `Suitability.to_json` for the schema."""
-
-    application = serializers.CharField()
-    application_key = serializers.CharField()
-    verdict = serializers.ChoiceField([verdict.value for verdict in Verdict])
-    reason = serializers.CharField()
-    simulated = serializers.BooleanField()
-    count = serializers.IntegerField(
-        help_text="The fewest such batteries that meet the need today."
-    )
-    criteria = serializers.ListField(child=serializers.DictField())
-    soh = serializers.DictField(help_text="Application SOH: a figure, or why it is unknown.")
-    soh_limit = serializers.CharField(allow_null=True)
-    soh_is_upper_bound = serializers.BooleanField(help_text="One of its parts is unknown.")
-    soh_parts = serializers.DictField()
-    life_cycles = serializers.DictField()
-    life_years = serializers.DictField()
+from passport.jobs.files import job_file
+from passport.web.sheets import on_disk
 
 
 class BatterySuitability(OwnedViewSet):
     queryset = Battery.objects.all()
 
     @extend_schema(
-        responses=inline_serializer("Verdicts", {"results": SuitabilitySerializer(many=True)})
+        parameters=[serializers.WhatIfSerializer], responses=serializers.VerdictsSerializer
     )
     @action(detail=True)
     def suitability(self, request: Request, pk: str) -> Response:
-        """The verdict for each application, with application SOH and remaining life."""
-        return Response({"results": [item.to_json() for item in suitability_of(self.get_object())]})
+        """The answer for each application or, with `application`, a what-if for that one."""
+        battery, query = self.get_object(), serializers.WhatIfSerializer(data=request.query_params)
+        query.is_valid(raise_exception=True)
+        if key := query.validated_data.get("application"):
+            return Response(
+                {
+                    "results": [
+                        verdicts.what_if(
+                            battery,
+                            applications.application_or_error(battery, key),
+                            query.validated_data,
+                        )
+                    ]
+                }
+            )
+        return Response({"results": verdicts.suitability_of(battery)})
+
+
+class Applications(EditableViewSet):
+    """The organisation's own applications. Each one's id is its key."""
+
+    queryset = Application.objects.all()
+    serializer_class = serializers.ApplicationSerializer
+    write_action = Action.ANALYSE
+
+    def perform_create(self, serializer: Any) -> None:
+        serializer.instance = applications.save_application(
+            serializer.applied(self.actor), list(serializer.validated_data)
+        )
+
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    @action(detail=False)
+    def shipped(self, request: Request) -> Response:
+        """The applications that come with the product."""
+        return Response({"results": [application.to_json() for application in APPLICATIONS]})
+
+    @extend_schema(
+        request={"multipart/form-data": serializers.ProfileSerializer},
+        responses={201: serializers.ApplicationSerializer},
+    )
+    @action(detail=False, methods=["post"], url_path="from-profile")
+    def from_profile(self, request: Request) -> Response:
+        """Derive one from a sheet with `time_s` and `power_w`."""
+        data = self.validated(serializers.ProfileSerializer)
+        with on_disk(profile=data["profile"]) as (path,):
+            profile = read_profile(path, discharge_is_positive=data["discharge_is_positive"])
+        return Response(
+            self.get_serializer(
+                applications.derive_application(self.actor, data["name"], profile)
+            ).data,
+            status=201,
+        )
+
+
+class ReferenceHistories(mixins.ListModelMixin, mixins.DestroyModelMixin, OwnedViewSet):
+    """How other batteries of a type faded."""
+
+    queryset = ReferenceHistory.objects.all()
+    serializer_class = serializers.ReferenceHistorySerializer
+    write_action = Action.ANALYSE
+
+    @extend_schema(
+        request={"multipart/form-data": serializers.HistoriesSerializer}, responses={201: dict}
+    )
+    def create(self, request: Request) -> Response:
+        """Import the sheet that `secondcharge forecast` reads. Gives the number `added`."""
+        data = self.validated(serializers.HistoriesSerializer)
+        with on_disk(histories=data["histories"]) as (path,):
+            added = lives.import_histories(
+                data["type"], read_histories(path), simulated=data["simulated"]
+            )
+        return Response({"added": added}, status=201)
+
+
+class Reports(mixins.ListModelMixin, mixins.RetrieveModelMixin, OwnedViewSet):
+    """Suitability reports, as issued."""
+
+    queryset = Report.objects.all()
+    serializer_class = serializers.ReportSerializer
+    write_action = Action.ANALYSE
+
+    @extend_schema(
+        request=serializers.QuestionSerializer, responses={201: serializers.ReportSerializer}
+    )
+    def create(self, request: Request) -> Response:
+        data = self.validated(serializers.QuestionSerializer)
+        application = applications.application_or_error(self.actor, data["application"])
+        report = reports.issue_report(data["battery"], application, data, self.actor)
+        return Response(self.get_serializer(report).data, status=201)
+
+    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY, 202: None})
+    @action(detail=True)
+    def pdf(self, request: Request, pk: str) -> HttpResponseBase:
+        report = self.get_object()
+        return job_file(request._request, report.job, report.pdf_path, "suitability.pdf")
+
+
+class Services(mixins.ListModelMixin, mixins.DestroyModelMixin, OwnedViewSet):
+    """Batteries in service, with their application SOH by their latest tests."""
+
+    queryset = Service.objects.order_by("soh_pct", "pk")
+    serializer_class = serializers.ServiceSerializer
+    write_action = Action.ANALYSE
+
+    @extend_schema(
+        request=serializers.QuestionSerializer, responses={201: serializers.ServiceSerializer}
+    )
+    def create(self, request: Request) -> Response:
+        data = self.validated(serializers.QuestionSerializer)
+        answer = verdicts.what_if(
+            data["battery"],
+            applications.application_or_error(self.actor, data["application"]),
+            data,
+        )
+        return Response(
+            self.get_serializer(in_service.put_in_service(data["battery"], answer)).data, status=201
+        )
+
+
+class Matrices(OwnedViewSet):
+    queryset = Matrix.objects.all()
+    serializer_class = serializers.MatrixRowSerializer
+    write_action = Action.READ
+
+    @extend_schema(request=None, responses={202: None})
+    def create(self, request: Request) -> Response:
+        """Have a worker match the whole stock against every application."""
+        matrix.request_matrix(self.actor)
+        return Response(status=202)
+
+    def list(self, request: Request) -> Response:
+        """The last finished matrix, with a row for each battery and application."""
+        finished = matrix.finished_matrix(self.actor)
+        table = matrix.read_matrix(finished) if finished else pl.DataFrame()
+        page: Any = self.paginate_queryset(range(len(table)))
+        return self.get_paginated_response(table[page].to_dicts() if page else [])

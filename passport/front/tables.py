@@ -10,7 +10,9 @@ from passport.web.tables import QuantityColumn, TickColumn
 
 def listed_batteries(actor: Owned) -> QuerySet[Battery]:
     batteries = Battery.objects.visible_to(actor).select_related("type", "health", "passport")
-    return batteries.defer("health__figures", "health__cells", "health__curves")
+    return batteries.defer(
+        "health__figures", "health__cells", "health__curves", "health__offer", "health__circuit"
+    )
 
 
 def _own_types(request: HttpRequest) -> QuerySet[BatteryType]:

@@ -5,8 +5,12 @@ from django.shortcuts import render
 
 from passport.accounts.access import MemberRequest, allow, own_or_404, public
 from passport.accounts.roles import Action
-from passport.decisions.services import suitability_of
+from passport.decisions.models import Service
+from passport.decisions.services.in_service import soh_by_test
+from passport.decisions.services.reports import stale_because
+from passport.decisions.services.verdicts import suitability_of
 from passport.front.tables import BatteryFilter, BatteryTable, listed_batteries
+from passport.grading.services.calibrations import suspended_calibrations
 from passport.grading.tables import QuickTestTable, listed_quick_tests
 from passport.inventory.models import Battery, BatteryType
 from passport.jobs.models import PENDING, Job
@@ -41,6 +45,10 @@ def board(request: MemberRequest) -> HttpResponse:
         ],
         "live": Job.objects.visible_to(request.user).filter(state__in=PENDING).count(),
         "stuck": TestFileTable(stuck[:10], orderable=False, exclude=["tick"]),
+        "near_end": Service.objects.visible_to(request.user)
+        .filter(soh_pct__lt=Service.NEAR_END_PCT)
+        .select_related("battery")[:10],
+        "suspended": suspended_calibrations(request.user),
         "recent": BatteryTable(recent[:10], orderable=False, exclude=["position", "tick"]),
     }
     return render(request, "front/board.html", context)
@@ -64,6 +72,7 @@ def battery(request: MemberRequest, pk: str) -> HttpResponse:
     parts = listed_batteries(request.user).filter(parent=record).order_by("position")
     test_files = listed_test_files(request.user)
     related = test_files.filter(Q(battery=record) | Q(battery__parent=record))
+    service = Service.objects.filter(battery=record).first()
     context = {
         "battery": record,
         "health": health,
@@ -77,7 +86,10 @@ def battery(request: MemberRequest, pk: str) -> HttpResponse:
         ),
         "readings": record.voltage_readings.order_by("-read_on")[:5],
         "cells": display.cell_bars([cell["figures"] for cell in health.cells]),
-        "verdicts": [item.to_json() for item in suitability_of(record)],
+        "verdicts": suitability_of(record) if health.tested_at else [],
+        "reports": [(report, stale_because(report)) for report in record.reports.all()[:5]],
+        "service": service,
+        "service_tests": soh_by_test(service) if service else [],
         "parts": BatteryTable(parts, orderable=False),
         "test_files": TestFileTable(
             test_files.filter(battery=record), orderable=False, exclude=["battery"]

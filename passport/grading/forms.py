@@ -1,13 +1,8 @@
-import shutil
-import tempfile
-from pathlib import Path
 from typing import Any, cast
 
 from django import forms
-from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import UploadedFile
 
-from analysis.errors import InputError
 from analysis.quick.files import read_short_tests
 from analysis.quick.methods import METHODS
 from analysis.quick.nrmse import SIGNALS
@@ -16,8 +11,7 @@ from passport.accounts.models import Owned
 from passport.grading.models import SOH_RANGE_PCT
 from passport.inventory.models import BatteryType
 from passport.web.forms import DateInput
-
-MOST_SHEET_MB = 50
+from passport.web.sheets import on_disk
 
 
 class CalibrateForm(forms.Form):
@@ -48,13 +42,5 @@ class ImportForm(forms.Form):
 
 
 def read_uploaded(tests: UploadedFile, curves: UploadedFile) -> list[ShortTest]:
-    with tempfile.TemporaryDirectory(prefix="secondcharge-") as folder:
-        for name, file in {"tests": tests, "curves": curves}.items():
-            if (file.size or 0) > MOST_SHEET_MB * 1e6:
-                raise ValidationError({name: f"The limit is {MOST_SHEET_MB} MB."})
-            with Path(folder, name).open("wb") as copy:
-                shutil.copyfileobj(file, copy)
-        try:
-            return read_short_tests(Path(folder, "tests"), Path(folder, "curves"))
-        except InputError as error:
-            raise ValidationError(str(error)) from None
+    with on_disk(tests=tests, curves=curves) as paths:
+        return read_short_tests(*paths)

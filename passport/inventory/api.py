@@ -2,10 +2,9 @@ from typing import Any
 
 import django_filters
 from django.db.models import QuerySet
-from rest_framework import mixins, serializers
+from rest_framework import serializers
 
-from passport.accounts.roles import Action
-from passport.accounts.viewsets import OwnedSerializer, OwnedViewSet
+from passport.accounts.viewsets import EditableViewSet, OwnedSerializer
 from passport.inventory import services
 from passport.inventory.forms import BATTERY_FIELDS, TYPE_FIELDS
 from passport.inventory.models import Battery, BatteryType
@@ -38,20 +37,7 @@ class BatteryFilter(django_filters.FilterSet):
         return batteries.filter(pk__in=with_serial(self.request.user, serial))
 
 
-class _Editable(
-    mixins.ListModelMixin,
-    mixins.CreateModelMixin,
-    mixins.RetrieveModelMixin,
-    mixins.UpdateModelMixin,
-    OwnedViewSet,
-):
-    write_action = Action.OPERATE
-
-    def perform_update(self, serializer: Any) -> None:
-        self.perform_create(serializer)
-
-
-class BatteryTypes(_Editable):
+class BatteryTypes(EditableViewSet):
     """Models of battery, with their datasheet figures."""
 
     queryset = BatteryType.objects.all()
@@ -62,7 +48,7 @@ class BatteryTypes(_Editable):
         serializer.instance = services.save_type(serializer.applied(self.actor))
 
 
-class Batteries(_Editable):
+class Batteries(EditableViewSet):
     """Packs, modules and cells. A part names its `parent` and its `position` there."""
 
     queryset = Battery.objects.select_related("type")

@@ -25,7 +25,8 @@ TYPE_SECTIONS = {
     "Performance when new, for health and life": [
         *("energy_wh", "discharge_power_w", "charge_power_w", "max_current_a", "efficiency_pct"),
         "resistance_mohm",
-        *("cycle_life", "cycle_life_end_pct", "self_discharge_pct", "self_discharge_days"),
+        *("cycle_life", "cycle_life_end_pct", "cycle_life_power_pct", "cycle_life_hot"),
+        *("calendar_life_years", "self_discharge_pct", "self_discharge_days"),
     ],
     "Configuration of a module or pack": ["part_type", "series", "parallel"],
     "Materials and safety, for the passport": [
@@ -36,6 +37,7 @@ TYPE_FIELDS = [name for names in TYPE_SECTIONS.values() for name in names]
 
 BATTERY_SECTIONS = {
     "What it is": ["serial", "type", "lot"],
+    "Safety": ["quarantined_because"],
     "Where it sits": ["parent", "position"],
     "From its label and history, for the passport": [
         *("identification_number", "manufactured_in", "manufactured_on", "first_life_ended_on"),

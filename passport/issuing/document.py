@@ -6,7 +6,8 @@ from typing import Any
 from django.core.files.storage import default_storage
 
 from analysis.figures import Figure, Unknown
-from passport.decisions.services import suitability_of
+from analysis.matching.shipped import APPLICATIONS
+from passport.decisions.services.verdicts import subject_of, suitability_of
 from passport.inventory.models import Battery
 from passport.issuing.datapoints import SECTIONS, DataPoint
 from passport.issuing.models import Passport
@@ -44,7 +45,8 @@ def build(passport: Passport, number: int, url: str, issued_at: datetime) -> Doc
         "annexes": {
             Tier.BUYER.value: {
                 "tested_at": health.tested_at.isoformat() if health.tested_at else None,
-                "suitability": [item.to_json() for item in suitability_of(battery)],
+                "suitability": suitability_of(battery, APPLICATIONS),
+                "subject": subject_of(battery).to_json(),
                 "cells": [cell["figures"] for cell in health.cells],
                 "discharge_chart_svg": chart,
             }

@@ -9,6 +9,7 @@ urlpatterns = [
     path("p/<slug:identifier>", reader.page, name="page"),
     path("p/<slug:identifier>/passport.json", reader.as_json, name="json"),
     path("p/<slug:identifier>/passport.pdf", reader.as_pdf, name="pdf"),
+    path("p/<slug:identifier>/check", reader.own_needs, name="own-needs"),
     path("p/<slug:identifier>/qr.svg", reader.qr, name="qr"),
     path("batteries/<uuid:pk>/issue/", owner.issue, name="issue"),
     path("passports/", owner.passports, name="passports"),

@@ -16,6 +16,7 @@ from django.db import DatabaseError, connection, transaction
 from django.utils.module_loading import autodiscover_modules
 
 from analysis.errors import InputError
+from analysis.pdf import PdfUnavailableError
 from passport.jobs import services
 from passport.jobs.models import Job
 
@@ -57,7 +58,7 @@ def run(job_id: UUID | str) -> None:
                 commit()
     except NotYetError:
         services.postpone(job, _RETRY_DELAY_S, counts=False)
-    except (JobError, InputError) as error:
+    except (JobError, InputError, PdfUnavailableError) as error:
         services.finish(job, str(error))
     except Exception as error:
         logger.exception("Attempt %d at job %s (%s) failed", job.attempt, job.pk, job.kind)

@@ -91,6 +91,19 @@ def postpone(job: Job, delay_s: float, *, counts: bool) -> None:
     )
 
 
+def retry(job: Job) -> None:
+    """Give a failed job its attempts again."""
+    failed = Job.objects.filter(pk=job.pk, state=Job.State.FAILED)
+    failed.update(
+        state=Job.State.QUEUED,
+        attempts_left=ATTEMPTS,
+        error="",
+        finished_at=None,
+        due_at=timezone.now(),
+    )
+    job.refresh_from_db()
+
+
 def release_running(*, counts: bool) -> None:
     """Requeue all running jobs at once. Only for when the one and only worker is known dead."""
     Job.objects.filter(state=Job.State.RUNNING).update(

@@ -57,10 +57,12 @@ class TestFiles(mixins.ListModelMixin, mixins.RetrieveModelMixin, OwnedViewSet):
     @extend_schema(request=serializers.CorrectionSerializer)
     @transaction.atomic
     def partial_update(self, request: Request, pk: str) -> Response:
-        """Give a file its battery or its mapping, to be analysed again; or withdraw it."""
+        """Give a file its battery or its mapping, or its cycle count; or withdraw it."""
         test_file, data = self.get_object(), self.validated(serializers.CorrectionSerializer)
         if data["withdrawn"] is not None:
             analyses.set_withdrawn(test_file, self.actor if data["withdrawn"] else None)
+        if "cycle_count" in data:
+            analyses.set_cycle_count(test_file, data["cycle_count"])
         if "battery" in data:
             tray.assign(test_file, data["battery"])
         if "mapping" in data:

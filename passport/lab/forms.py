@@ -100,3 +100,9 @@ class VoltageReadingForm(forms.ModelForm):
         model = VoltageReading
         fields = ["voltage_v", "read_on"]
         widgets = {"read_on": DateInput}
+
+
+class CycleCountForm(forms.Form):
+    cycle_count = forms.IntegerField(
+        label="Full cycles before this test", min_value=0, max_value=10**6, required=False
+    )

@@ -21,6 +21,7 @@ from analysis.figures import (
 from analysis.kpi.fade import fade_findings
 from analysis.kpi.self_discharge import self_discharge
 from analysis.kpi.spread import TABLE_4
+from analysis.matching.subject import cautious_values, energy_below
 from analysis.quantities import SPREAD, STRING, TESTED
 from passport.inventory.models import Battery, Level
 from passport.lab.curves import newest_curves
@@ -111,6 +112,21 @@ def _work_out(battery: Battery) -> Health:
         cells=[_trimmed(cell) for cell in cells],
         cells_in_one_test=one_test,
         curves=curves,
+        offer={
+            "values": cautious_values(findings),
+            "energy_below": energy_below(
+                {n: curve_from_json(c) for n, c in curves.items()}, datasheet.min_v, datasheet.max_v
+            ),
+            "check_ups": _check_ups(results, datasheet.nominal_ah),
+        },
+        circuit=next(
+            (
+                r.summary["circuit"] | {"ocv": r.summary["curves"]["ocv"]}
+                for r in results
+                if "r0_ohm" in r.summary["circuit"]
+            ),
+            None,
+        ),
         discharge_chart=next(charts, ""),
         tested_at=max(dates, default=None),
         soh_interval=known["soh_pct"].interval_text if "soh_pct" in known else "",
@@ -120,6 +136,12 @@ def _work_out(battery: Battery) -> Health:
             for name in ("soh_pct", "capacity_ah", "resistance_10s_ohm")
         },
     )
+
+
+def _check_ups(results: Sequence[Result], nominal_ah: float) -> list[tuple[int, float]]:
+    """Return the cycle count and SOH of each full test that has a count."""
+    counted = ((result.test_file.cycle_count, result.capacity_ah) for result in reversed(results))
+    return sorted({n: 100 * ah / nominal_ah for n, ah in counted if n is not None and ah}.items())
 
 
 def _best(name: str, newest_first: Sequence[Result]) -> Finding | None:

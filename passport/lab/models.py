@@ -44,6 +44,8 @@ class TestFile(Original):
     mapping = models.JSONField(null=True)
     """Someone's word on what its columns are; see `analysis.Mapping`."""
     unmapped_because = models.TextField(blank=True)
+    cycle_count = models.PositiveIntegerField(null=True, validators=[Between(0, 1e6)])
+    """The full cycles that the battery had done, if someone knows."""
     withdrawn_by = models.CharField(max_length=200, blank=True)
     """Who found it a bad test. It then has no result, but the original is kept."""
     preview = models.JSONField(null=True)
@@ -183,6 +185,9 @@ class Health(models.Model):
     """The `figures` and `curves` of each cell, in order; both empty if it is untested."""
     cells_in_one_test = models.BooleanField(default=False)
     curves = models.JSONField(default=dict)
+    offer = models.JSONField(default=dict)
+    """The few numbers that matching needs, so that a whole stock loads quickly."""
+    circuit = models.JSONField(null=True)
     discharge_chart = models.CharField(max_length=200, blank=True)
     tested_at = models.DateTimeField(null=True)
     soh_pct = models.FloatField(null=True, db_index=True)

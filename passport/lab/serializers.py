@@ -44,6 +44,9 @@ class BatchUploadSerializer(serializers.Serializer):
 
 
 class CorrectionSerializer(serializers.Serializer):
+    cycle_count = serializers.IntegerField(
+        min_value=0, max_value=10**6, required=False, allow_null=True
+    )
     withdrawn = serializers.BooleanField(required=False, allow_null=True, default=None)
     battery = OwnedRelatedField(queryset=Battery.objects.all(), required=False)
     mapping = MappingField(required=False)

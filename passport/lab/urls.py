@@ -25,6 +25,7 @@ urlpatterns = [
     path("types/<uuid:pk>/plan/", plans.plan, name="plan"),
     path("tests/<uuid:pk>/reanalyse/", results.reanalyse, name="reanalyse"),
     path("tests/<uuid:pk>/withdraw/", results.withdraw, name="withdraw"),
+    path("tests/<uuid:pk>/cycles/", results.cycle_count, name="cycle-count"),
     path("tests/<uuid:pk>/accept/", results.accept, name="accept"),
     path("tests/<uuid:pk>/assign/", uploads.assign, name="assign"),
     path("tests/<uuid:pk>/mapping/", mapping.mapping, name="mapping"),

@@ -7,10 +7,13 @@ from django.core.files.base import ContentFile
 from django.test import Client
 from django.urls import URLResolver, get_resolver
 
+from analysis.matching.shipped import APPLICATIONS
 from devices import services as devices
 from passport.accounts import services as accounts
 from passport.accounts.roles import ALLOWED
 from passport.accounts.viewsets import OwnedViewSet
+from passport.decisions.models import ReferenceHistory, Service
+from passport.decisions.services import applications, reports
 from passport.grading.models import Calibration
 from passport.grading.services import intake
 from passport.issuing import services as issuing
@@ -61,6 +64,22 @@ def ours(owner):
         "keys": accounts.create_api_key(owner, MARK, "analyst")[0],
         "devices": device,
         "quick-tests": devices.record(device, devices.Sample(MARK, 25, curve_v(80)))[0],
+        "applications": applications.derive_application(owner, MARK, [[0, 3600], [-1, 0]]),
+        "reports": reports.issue_report(battery, APPLICATIONS[0], {}, owner),
+        "histories": ReferenceHistory.objects.create(
+            organisation=owner.organisation,
+            type=battery_type,
+            name=MARK,
+            cycle=[0, 9],
+            soh_pct=[99, 50],
+        ),
+        "services": Service.objects.create(
+            organisation=owner.organisation,
+            battery=battery,
+            needs=APPLICATIONS[0].to_json(),
+            count=1,
+            usable_share=1,
+        ),
         "calibrations": Calibration.objects.get(),
     }
 
@@ -128,6 +147,9 @@ def test_our_ids_are_useless_in_an_outsiders_bodies_and_filters(ours, outsider):
         ("battery-types", "part_type", {"part_type": battery_type}),
         ("test-files", "battery", {"battery": battery}),
         ("passport-links", "passport", {"passport": ours["passports"].pk, "label": "x"}),
+        ("reports", "battery", {"battery": battery}),
+        ("services", "battery", {"battery": battery}),
+        ("reference-histories", "type", {"type": battery_type}),
         ("calibrations", "type", {"type": battery_type}),
         ("quick-tests", "type", {"type": battery_type}),
     ]:

@@ -34,8 +34,9 @@ def test_from_a_real_file_to_a_buyer(visit, demo):
         "Name": "Leaf cell", "Rated capacity": "33.1", "Nominal voltage": "3.75",
         "Lower voltage": "3.0", "Upper voltage": "4.2", "Mass": "0.8", "Length": "290",
         "Width": "216", "Height": "7.1", "Lowest temperature": "-25", "Highest temperature": "60",
+        "Cycle life": "2000", "Capacity left after": "80",
     }.items():  # fmt: skip
-        recycler.get_by_label(label).fill(value)
+        recycler.get_by_label(label).first.fill(value)
     recycler.get_by_role("button", name="Save type").click()
     recycler.get_by_role("link", name="Register a cell").click()
     recycler.get_by_label("Serial number").fill("LEAF-0001")
@@ -67,6 +68,16 @@ def test_from_a_real_file_to_a_buyer(visit, demo):
     buyer = visit(recycler.locator(".secret").inner_text(), width=360)
     expect(buyer.locator(".tiles")).to_contain_text("30.29 Ah")
     assert buyer.evaluate("document.documentElement.scrollWidth") <= 360
+    asker = visit(buyer.url, width=360)
+    asker.get_by_role("link", name="Check against your own needs").click()
+    for label, value in {
+        "Energy (Wh)": "500",
+        "Discharge power": "100",
+        "Charge power (W)": "100",
+    }.items():
+        asker.get_by_label(label).last.fill(value)
+    asker.get_by_role("button", name="Check").click()
+    expect(asker.locator(".lead")).to_contain_text("of these")
     pdf_path = buyer.get_by_role("link", name="Download PDF").get_attribute("href")
     reply = wait_for(lambda: (r := demo.client().get(pdf_path)).status_code == 200 and r, "the PDF")
     assert "30.29 Ah" in pdf_text(reply.content) and qr_in_pdf(reply.content) == address

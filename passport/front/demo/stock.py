@@ -5,7 +5,9 @@ from datetime import date
 
 import numpy as np
 
+from analysis.life.history import History
 from passport.accounts.models import Organisation
+from passport.decisions.services.lives import import_histories
 from passport.front.demo.types import create_types
 from passport.inventory.models import Battery, BatteryType
 from passport.inventory.services import save_battery
@@ -25,6 +27,7 @@ Cell = tuple[float, float]
 
 def create_stock(organisation: Organisation, base_url: str) -> None:
     i3, leaf = create_types(organisation)
+    _reference_histories(leaf)
     _paper_module(i3, base_url)
     _simulate(_register("DEMO-CELL-FULL-TEST", i3.part_type or i3), [(88.0, 0.0011)], "full")
     random = np.random.default_rng(2024)
@@ -42,6 +45,18 @@ def create_stock(organisation: Organisation, base_url: str) -> None:
             _simulate(module, cells, "cut short" if number == 11 else "short")
             if number == 2:
                 _issue(module, base_url)
+
+
+def _reference_histories(battery_type: BatteryType) -> None:
+    """A steady fade that bends into a knee, each cell at its own pace."""
+    random, cycle = np.random.default_rng(6), np.arange(0, 6001, 100.0)
+    histories = []
+    for number in range(1, 13):
+        worn = cycle / (5000 * random.lognormal(0, 0.12))
+        soh_pct = 100 - 38 * worn - 22 * worn**5 + random.normal(0, 0.15, len(cycle))
+        kept = soh_pct > 35
+        histories.append(History(f"DEMO-AGED-{number:02}", cycle[kept], soh_pct[kept], 25, 0.5))
+    import_histories(battery_type, histories, simulated=True)
 
 
 def _paper_module(i3: BatteryType, base_url: str) -> None:

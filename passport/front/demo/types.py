@@ -43,8 +43,9 @@ def create_types(organisation: Organisation) -> tuple[BatteryType, BatteryType]:
     leaf_module = BatteryType(
         organisation=organisation, name="Nissan Leaf 24 kWh module", level=Level.MODULE,
         manufacturer="AESC", chemistry="LMO", series=2, parallel=2,
-        datasheet_source="pushevs.com (2018) and qnovo.com (2015); voltage limits assumed",
+        datasheet_source="pushevs.com (2018) and qnovo.com (2015); limits assumed",
         nominal_ah=65, nominal_v=7.5, min_v=6.0, max_v=8.3,
         mass_kg=3.8, length_mm=303, width_mm=223, height_mm=35,
+        min_temperature_c=-25, max_temperature_c=60,
     )  # fmt: skip
     return save_type(i3_module), save_type(leaf_module)

@@ -5,11 +5,12 @@ from datetime import date
 from typing import Any
 
 from django.db import transaction
-from django.db.models import F, QuerySet
+from django.db.models import Exists, F, OuterRef, QuerySet
 
 from analysis.quick.calibration import FEWEST_REFERENCES
 from analysis.quick.methods import Method
 from analysis.quick.planning import drift
+from passport.accounts.models import Owned
 from passport.grading.models import Calibration, QuickTest
 from passport.grading.services.references import tests_of
 from passport.inventory.models import BatteryType
@@ -21,6 +22,14 @@ CALIBRATE, REGRADE = "grading.calibrate", "grading.regrade"
 
 def versions_of(battery_type: BatteryType, kind: str) -> QuerySet[Calibration]:
     return Calibration.objects.filter(type=battery_type, kind=kind).defer("data")
+
+
+def suspended_calibrations(actor: Owned) -> QuerySet[Calibration]:
+    versions = Calibration.objects.visible_to(actor).defer("data", "comparison")
+    newer = versions.filter(
+        type=OuterRef("type"), kind=OuterRef("kind"), version__gt=OuterRef("version")
+    )
+    return versions.filter(~Exists(newer), state=Calibration.State.SUSPENDED).select_related("type")
 
 
 def jobs_of(battery_type: BatteryType, kind: str) -> QuerySet[Job]:

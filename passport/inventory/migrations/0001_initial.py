@@ -276,6 +276,36 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "cycle_life_power_pct",
+                    models.FloatField(
+                        blank=True,
+                        help_text="If empty, as capacity.",
+                        null=True,
+                        validators=[passport.web.validators.Between(1, 99)],
+                        verbose_name="power left after those cycles (%)",
+                    ),
+                ),
+                (
+                    "cycle_life_hot",
+                    models.PositiveIntegerField(
+                        blank=True,
+                        help_text="If empty, half of that at 25 °C.",
+                        null=True,
+                        validators=[passport.web.validators.Between(1, 1000000)],
+                        verbose_name="cycle life at 45 °C",
+                    ),
+                ),
+                (
+                    "calendar_life_years",
+                    models.FloatField(
+                        blank=True,
+                        help_text="From manufacture. If empty, 20.",
+                        null=True,
+                        validators=[passport.web.validators.Between(1, 50)],
+                        verbose_name="calendar life (years)",
+                    ),
+                ),
+                (
                     "self_discharge_pct",
                     models.FloatField(
                         blank=True,
@@ -353,6 +383,15 @@ class Migration(migrations.Migration):
                     "lot",
                     models.CharField(
                         blank=True, help_text="The delivery that it came with.", max_length=100
+                    ),
+                ),
+                (
+                    "quarantined_because",
+                    models.CharField(
+                        blank=True,
+                        help_text="While this is filled in, it suits no application.",
+                        max_length=300,
+                        verbose_name="in quarantine because",
                     ),
                 ),
                 (

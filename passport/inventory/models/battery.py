@@ -1,3 +1,5 @@
+from uuid import UUID
+
 from django.core.exceptions import ValidationError
 from django.db import models
 from django.db.models.functions import Lower
@@ -22,6 +24,12 @@ class Battery(Owned):
         help_text="Counted from 1, parallel neighbours together. If empty, the next free one.",
     )
     lot = models.CharField(max_length=100, blank=True, help_text="The delivery that it came with.")
+    quarantined_because = models.CharField(
+        "in quarantine because",
+        max_length=300,
+        blank=True,
+        help_text="While this is filled in, it suits no application.",
+    )
     identification_number = models.CharField(
         max_length=100, blank=True, help_text="The maker's part number on the label."
     )
@@ -43,6 +51,24 @@ class Battery(Owned):
 
     def get_absolute_url(self) -> str:
         return reverse("front:battery", args=[self.pk])
+
+    @staticmethod
+    def ids_in_quarantine(actor: Owned) -> set[UUID]:
+        """A quarantine covers all that the battery is part of."""
+        marked = Battery.objects.visible_to(actor).exclude(quarantined_because="")
+        return {
+            pk for row in marked.values_list("pk", "parent", "parent__parent") for pk in row if pk
+        }
+
+    @property
+    def quarantine_reason(self) -> str:
+        """Its own, or that of a part of it, or of what it is part of."""
+        wholes = [self.pk, self.parent_id, self.parent and self.parent.parent_id]
+        kin = (
+            models.Q(pk__in=wholes) | models.Q(parent=self) | models.Q(parent__in=self.parts.all())
+        )
+        marked = Battery.objects.filter(kin).exclude(quarantined_because="").first()
+        return marked.quarantined_because if marked else ""
 
     def clean(self) -> None:
         if with_serial(self, self.serial).exclude(pk=self.pk).exists():

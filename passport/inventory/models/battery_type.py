@@ -7,6 +7,7 @@ from analysis.datasheet import Datasheet
 from analysis.plans.reference import KINDS
 from analysis.ratings import Ratings
 from passport.accounts.models import Owned
+from passport.web.fields import optional_number
 from passport.web.validators import Between
 
 
@@ -18,15 +19,6 @@ class Level(models.TextChoices):
 
 def is_smaller(level: str, than: str) -> bool:
     return Level.values.index(level) < Level.values.index(than)
-
-
-def _optional(
-    label: str, low: float, high: float, help_text: str = ""
-) -> models.FloatField[float | None, float | None]:
-    validators = [Between(low, high)]
-    return models.FloatField(
-        label, null=True, blank=True, validators=validators, help_text=help_text
-    )
 
 
 def _count(
@@ -68,15 +60,23 @@ class BatteryType(Owned):
         help_text="A discharge counts as full only if it reaches this.",
     )
     max_v = models.FloatField("upper voltage limit (V)", validators=[Between(0.001, 1500)])
-    energy_wh = _optional("rated energy (Wh)", 1e-6, 1e8, "If empty: capacity times voltage.")
-    discharge_power_w = _optional("rated discharge power (W)", 1e-6, 1e8, "For 10 s at 50 % SOC.")
-    charge_power_w = _optional("rated charge power (W)", 1e-6, 1e8)
-    max_current_a = _optional("pulse current limit (A)", 1e-6, 1e5, "Caps the power we report.")
-    efficiency_pct = _optional("efficiency when new (%)", 10, 100, "If empty, 97 is assumed.")
+    energy_wh = optional_number("rated energy (Wh)", 1e-6, 1e8, "If empty: capacity times voltage.")
+    discharge_power_w = optional_number(
+        "rated discharge power (W)", 1e-6, 1e8, "For 10 s at 50 % SOC."
+    )
+    charge_power_w = optional_number("rated charge power (W)", 1e-6, 1e8)
+    max_current_a = optional_number(
+        "pulse current limit (A)", 1e-6, 1e5, "Caps the power we report."
+    )
+    efficiency_pct = optional_number("efficiency when new (%)", 10, 100, "If empty, 97 is assumed.")
 
-    resistance_mohm = _optional("resistance when new (mΩ)", 1e-3, 1e7, "After 10 s, at 50 % SOC.")
-    rating_c_rate = _optional("rated at (C)", 0.001, 100, "The current behind the rated capacity.")
-    rating_temperature_c = _optional("rated at (°C)", -40, 80)
+    resistance_mohm = optional_number(
+        "resistance when new (mΩ)", 1e-3, 1e7, "After 10 s, at 50 % SOC."
+    )
+    rating_c_rate = optional_number(
+        "rated at (C)", 0.001, 100, "The current behind the rated capacity."
+    )
+    rating_temperature_c = optional_number("rated at (°C)", -40, 80)
     test_plan = models.CharField(
         max_length=10,
         choices=KINDS,
@@ -90,16 +90,23 @@ class BatteryType(Owned):
     )
     series = _count("in series", 1000, "The 12 of 12s1p.")
     parallel = _count("in parallel", 1000)
-    mass_kg = _optional("mass (kg)", 1e-4, 1e5)
-    length_mm = _optional("length (mm)", 0.1, 1e5)
-    width_mm = _optional("width (mm)", 0.1, 1e5)
-    height_mm = _optional("height (mm)", 0.1, 1e5)
+    mass_kg = optional_number("mass (kg)", 1e-4, 1e5)
+    length_mm = optional_number("length (mm)", 0.1, 1e5)
+    width_mm = optional_number("width (mm)", 0.1, 1e5)
+    height_mm = optional_number("height (mm)", 0.1, 1e5)
 
-    min_temperature_c = _optional("lowest temperature (°C)", -100, 200)
-    max_temperature_c = _optional("highest temperature (°C)", -100, 200)
+    min_temperature_c = optional_number("lowest temperature (°C)", -100, 200)
+    max_temperature_c = optional_number("highest temperature (°C)", -100, 200)
     cycle_life = _count("cycle life", 1_000_000, "Full cycles from new.")
-    cycle_life_end_pct = _optional("capacity left after those cycles (%)", 1, 99, "Often 80.")
-    self_discharge_pct = _optional("self-discharge (%)", 0, 100)
+    cycle_life_end_pct = optional_number("capacity left after those cycles (%)", 1, 99, "Often 80.")
+    cycle_life_power_pct = optional_number(
+        "power left after those cycles (%)", 1, 99, "If empty, as capacity."
+    )
+    cycle_life_hot = _count("cycle life at 45 °C", 1_000_000, "If empty, half of that at 25 °C.")
+    calendar_life_years = optional_number(
+        "calendar life (years)", 1, 50, "From manufacture. If empty, 20."
+    )
+    self_discharge_pct = optional_number("self-discharge (%)", 0, 100)
     self_discharge_days = _count("over how many days", 10_000)
 
     electrodes = models.CharField(

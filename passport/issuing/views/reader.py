@@ -1,14 +1,12 @@
 """What anyone with a passport's address can open. No account is needed."""
 
 import io
-import time
 from collections.abc import Callable
-from datetime import timedelta
+from dataclasses import replace
 from functools import wraps
+from urllib.parse import urlencode
 
-from django.core.files.storage import default_storage
 from django.http import (
-    FileResponse,
     Http404,
     HttpRequest,
     HttpResponse,
@@ -16,22 +14,21 @@ from django.http import (
     JsonResponse,
 )
 from django.shortcuts import get_object_or_404, render
-from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
 from django.views.decorators.http import require_safe
 
+from analysis.matching.subject import Subject
+from analysis.matching.suitability import assess
 from passport.accounts.access import View, public
 from passport.accounts.models import Member
-from passport.issuing import services
+from passport.decisions.forms import NeedsForm
+from passport.decisions.presentation import answer_context
 from passport.issuing.document import for_tier
 from passport.issuing.models import AccessLink, Passport, Version
 from passport.issuing.presentation import context_of, qr_code
 from passport.issuing.tiers import Tier
-from passport.jobs.models import Job
+from passport.jobs.files import job_file
 from passport.web.errors import error_response
-
-PDF_WAIT_S = 15
-_RETRY_FAILED_PDF_AFTER = timedelta(minutes=1)
 
 
 def _reader(view: Callable[[HttpRequest, Version, str], HttpResponseBase]) -> View:
@@ -101,19 +98,29 @@ def qr(request: HttpRequest, version: Version, tier: str) -> HttpResponse:
 @_reader
 def as_pdf(request: HttpRequest, version: Version, tier: str) -> HttpResponseBase:
     pdf = version.pdfs.get(tier=tier)
-    failed_at = pdf.job.finished_at if pdf.job.state == Job.State.FAILED else None
-    if failed_at and timezone.now() - failed_at > _RETRY_FAILED_PDF_AFTER:
-        pdf = services.request_pdf(version, tier)  # the cause may have been mended since
-    # Whoever has just issued a passport asks for its PDF at once.
-    deadline_s = time.monotonic() + PDF_WAIT_S
-    while pdf.job.is_pending and time.monotonic() < deadline_s:
-        time.sleep(0.1)
-        pdf.job.refresh_from_db()
-    if pdf.job.state == Job.State.DONE:
-        name = f"passport-{version.passport.identifier}-v{version.number}.pdf"
-        return FileResponse(default_storage.open(pdf.path), filename=name)
-    if pdf.job.state == Job.State.FAILED:
-        return error_response(request, 503, "The PDF could not be made", pdf.job.error)
-    response = error_response(request, 202, "The PDF is being made", "It will open by itself.")
-    response["Refresh"] = response["Retry-After"] = "2"
-    return response
+    name = f"passport-{version.passport.identifier}-v{version.number}.pdf"
+    return job_file(request, pdf.job, pdf.path, name)
+
+
+@_reader
+def own_needs(request: HttpRequest, version: Version, tier: str) -> HttpResponse:
+    """The analyst's answer for a reader's own needs, from what this version froze."""
+    document = for_tier(version.document, tier)
+    if not (health := document["annexes"].get(Tier.BUYER)):
+        return error_response(
+            request, 403, "This takes a buyer link", "Health figures are not public."
+        )
+    form = NeedsForm(request.GET if "energy_wh" in request.GET else None)
+    kept = {
+        name: request.GET[name] for name in ("key", "preview", "version") if name in request.GET
+    }
+    context = {
+        "document": document,
+        "form": form,
+        "kept": kept,
+        "back": f"{version.passport.get_absolute_url()}?{urlencode(kept)}",
+    }
+    if form.is_valid():
+        needs = replace(form.instance.needs, key="yours", name="Your use")
+        context |= answer_context(assess(Subject.from_json(health["subject"]), needs))
+    return render(request, "issuing/own_needs.html", context)

@@ -49,6 +49,8 @@ class Migration(migrations.Migration):
                 ("cells", models.JSONField(default=list)),
                 ("cells_in_one_test", models.BooleanField(default=False)),
                 ("curves", models.JSONField(default=dict)),
+                ("offer", models.JSONField(default=dict)),
+                ("circuit", models.JSONField(null=True)),
                 ("discharge_chart", models.CharField(blank=True, max_length=200)),
                 ("tested_at", models.DateTimeField(null=True)),
                 ("soh_pct", models.FloatField(db_index=True, null=True)),
@@ -77,6 +79,12 @@ class Migration(migrations.Migration):
                 ("uploaded_by", models.CharField(max_length=200)),
                 ("mapping", models.JSONField(null=True)),
                 ("unmapped_because", models.TextField(blank=True)),
+                (
+                    "cycle_count",
+                    models.PositiveIntegerField(
+                        null=True, validators=[passport.web.validators.Between(0, 1000000.0)]
+                    ),
+                ),
                 ("withdrawn_by", models.CharField(blank=True, max_length=200)),
                 ("preview", models.JSONField(null=True)),
                 (

@@ -58,6 +58,14 @@ def set_withdrawn(test_file: TestFile, by: object | None) -> None:
         reanalyse(test_file)
 
 
+@transaction.atomic
+def set_cycle_count(test_file: TestFile, cycle_count: int | None) -> None:
+    test_file.cycle_count = cycle_count
+    test_file.save(update_fields=["cycle_count"])
+    if test_file.battery:
+        health.refresh(test_file.battery)
+
+
 def drop_result(test_file: TestFile, battery: Battery | None) -> None:
     """Take a result out of the figures of the battery that it counted for."""
     if Result.objects.filter(test_file=test_file).delete()[0] and battery:

@@ -13,7 +13,7 @@ from passport.inventory.models import Battery
 from passport.jobs.models import PENDING
 from passport.lab import display
 from passport.lab.downloads import bdf_response, original_response
-from passport.lab.forms import VoltageReadingForm, ZoomForm
+from passport.lab.forms import CycleCountForm, VoltageReadingForm, ZoomForm
 from passport.lab.models import TestFile
 from passport.lab.services import analyses, readings
 from passport.lab.tables import IN_THE_TRAY, NEEDS_A_PERSON, TestFileTable, listed_test_files
@@ -119,3 +119,14 @@ def withdraw(request: MemberRequest, pk: str) -> HttpResponse:
     record = own_or_404(TestFile, request.user, pk=pk)
     analyses.set_withdrawn(record, None if "undo" in request.GET else request.user)
     return redirect(record)
+
+
+@allow(Action.OPERATE)
+def cycle_count(request: MemberRequest, pk: str) -> HttpResponse:
+    record = own_or_404(TestFile, request.user, pk=pk)
+    form = CycleCountForm(posted(request), initial={"cycle_count": record.cycle_count})
+    if form.is_valid():
+        analyses.set_cycle_count(record, **form.cleaned_data)
+        return redirect(record)
+    lead = "Counted tests sharpen this battery's life forecast, and make it a reference for others."
+    return form_page(request, form, "Cycle count", "Save", record.get_absolute_url(), lead)

@@ -12,7 +12,7 @@ from passport.lab.health import health_of
 from passport.lab.services import analyses
 from tests.conftest import add_battery, add_type, analysed, work
 from tests.quick_samples import REFERENCES, discharge, sheets
-from tests.samples import CYCLE, plain_csv
+from tests.samples import full_test, plain_csv
 
 
 def soh_of(battery):
@@ -25,11 +25,6 @@ def short_tested(battery_type, serial, soh_pct, **facts):
         battery_type, [discharge(soh_pct, known=False, name=serial)], simulated=False
     )
     return battery
-
-
-def full_test(soh_pct):
-    """2 Ah of 2.5 is 80 %; the rest in proportion."""
-    return plain_csv(*((s * soh_pct / 80 if a else s, a, *v) for s, a, *v in CYCLE))
 
 
 @pytest.fixture

@@ -1,0 +1,122 @@
+"""A battery's life for every end that an application might set."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from analysis.arrays import Floats
+from analysis.datasheet import Datasheet
+from analysis.life.by_itself import LINE_BAND
+from analysis.life.by_references import at_temperature
+from analysis.life.forecast import Forecast, forecast
+from analysis.life.history import History
+
+LOSSES = np.linspace(0, 0.6, 25)
+"""Shares of today's energy. A curve gives the cycles until each is lost."""
+LOWEST_SOH_PCT = 40
+"""Assumed: no life is counted below this."""
+_HOT_C, _HALVING_C, _USUAL_C = 45, 20, 25
+
+
+@dataclass(frozen=True, eq=False)
+class LifeCurve:
+    cycles: Floats
+    """Three rows: the low end of the 90 % band, the forecast, the high end."""
+    basis: str
+    temperature_c: float | None = None
+    c_rate: float | None = None
+    simulated: bool = False
+
+    def to_json(self) -> dict[str, Any]:
+        return vars(self) | {"cycles": self.cycles.round(1).tolist()}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> "LifeCurve":
+        return replace(cls(**data), cycles=np.array(data["cycles"]))
+
+
+def curves_from_histories(history: History, references: Sequence[History]) -> list[LifeCurve]:
+    """Return a curve for each temperature that has references of its own, or else at most one."""
+    held_c = sorted(
+        {5 * round(r.temperature_c / 5) for r in references if r.temperature_c is not None}
+    )
+    own_c: Sequence[float | None] = [
+        c for c in held_c if at_temperature(references, c) is not references
+    ]
+    curves = (
+        _forecast_curve(replace(history, temperature_c=c), references) for c in own_c or [None]
+    )
+    return [curve for curve in curves if curve]
+
+
+def _forecast_curve(history: History, references: Sequence[History]) -> LifeCurve | None:
+    found: list[Forecast] = []
+    for loss in LOSSES[1:]:
+        end_pct = history.now_pct * (1 - loss)
+        step = forecast(history, references, end_pct) if end_pct >= LOWEST_SOH_PCT else None
+        if not isinstance(step, Forecast) or (
+            found and found[0].references and not step.references
+        ):
+            break
+        found.append(step)
+    if not found:
+        return None
+    known = np.array([[0, 0, 0], *((f.low, f.cycles_left, f.high) for f in found)]).T
+    cycles = np.maximum.accumulate(
+        np.pad(known, [(0, 0), (0, len(LOSSES) - known.shape[1])]), axis=1
+    )
+    used, last_pct = found[0].references, history.now_pct * (1 - LOSSES[len(found)])
+    return LifeCurve(
+        cycles,
+        f"{found[0].basis} No life is counted below {last_pct:.0f} % SOH.",
+        _usual([r.temperature_c for r in used]),
+        _usual([r.c_rate for r in used]),
+        any(r.simulated for r in used),
+    )
+
+
+def datasheet_line(energy_wh: float, datasheet: Datasheet) -> LifeCurve | None:
+    """The straight line of Hassini et al. 2024, counted from today's energy and not from new."""
+    life, end_pct = datasheet.cycle_life, datasheet.cycle_life_end_pct
+    if not life or not end_pct:
+        return None
+    now_pct = 100 * energy_wh / datasheet.rated_energy.value
+    lost_pct = np.minimum(LOSSES * now_pct, max(now_pct - LOWEST_SOH_PCT, 0))
+    basis = (
+        f"The datasheet's straight line ({life:,} cycles to {end_pct:g} %), as "
+        "nothing better is known. Real cells "
+        "often fade faster late in life, so the band is wide."
+    )
+    band = np.array([[LINE_BAND[0]], [1], [LINE_BAND[1]]])
+    return LifeCurve(
+        band * lost_pct * life / (100 - end_pct), basis, datasheet.rating_temperature_c
+    )
+
+
+def nearest_curve(curves: Sequence[LifeCurve], temperature_c: float) -> LifeCurve:
+    return min(curves, key=lambda curve: abs(temperature_of(curve) - temperature_c))
+
+
+def temperature_of(curve: LifeCurve) -> float:
+    return _USUAL_C if curve.temperature_c is None else curve.temperature_c
+
+
+def heat_factor(datasheet: Datasheet, from_c: float, to_c: float) -> float:
+    """Return the share of life that is left in a warmer place. A cooler one earns nothing.
+
+    Without a stated life at 45 °C it halves every 20 °C, as the paper's cells about did.
+    """
+    halvings_per_c = 1 / _HALVING_C
+    rated_c = _USUAL_C if datasheet.rating_temperature_c is None else datasheet.rating_temperature_c
+    if datasheet.cycle_life and datasheet.cycle_life_hot and rated_c < _HOT_C:
+        halvings_per_c = max(np.log2(datasheet.cycle_life / datasheet.cycle_life_hot), 0) / (
+            _HOT_C - rated_c
+        )
+    return float(0.5 ** (halvings_per_c * max(to_c - from_c, 0)))
+
+
+def _usual(values: Sequence[float | None]) -> float | None:
+    known = [value for value in values if value is not None]
+    return float(np.median(known)) if known else None

@@ -1,0 +1,111 @@
+"""The whole stock against every application."""
+
+import uuid
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+from django.core.files.storage import default_storage
+from django.db import transaction
+from django.utils import timezone
+
+from analysis.matching.applications import Application
+from analysis.matching.sizing import Verdict, size
+from analysis.matching.stock import Row, stock_of
+from passport.accounts.models import Owned
+from passport.decisions.models import Matrix
+from passport.decisions.services.lives import Lives
+from passport.decisions.services.verdicts import age_years
+from passport.inventory.models import Battery, BatteryType
+from passport.jobs import services as jobs
+from passport.jobs.models import Job
+
+WORK_OUT = "decisions.matrix"
+_ABOUT = {
+    "battery": pl.String,
+    "serial": pl.String,
+    "lot": pl.String,
+    "soh_pct": pl.Float64,
+    "soh_interval": pl.String,
+    "simulated": pl.Boolean,
+}
+
+
+@transaction.atomic
+def request_matrix(actor: Owned) -> Matrix:
+    latest, pk = Matrix.objects.visible_to(actor).first(), uuid.uuid4()
+    if latest and latest.job.state == Job.State.QUEUED:
+        return latest
+    return Matrix.objects.create(
+        id=pk,
+        organisation_id=actor.organisation_id,
+        job=jobs.enqueue(actor, WORK_OUT, matrix=str(pk)),
+    )
+
+
+def finished_matrix(actor: Owned) -> Matrix | None:
+    return Matrix.objects.visible_to(actor).filter(job__state=Job.State.DONE).first()
+
+
+def read_matrix(matrix: Matrix) -> pl.DataFrame:
+    with default_storage.open(matrix.path) as file:
+        return pl.read_parquet(file.read())
+
+
+def work_out(actor: Owned, applications: Sequence[Application]) -> pl.DataFrame | None:
+    """Return a row for each tested battery that is part of no other, and each application."""
+    wholes = Battery.objects.visible_to(actor).filter(parent=None, health__soh_pct__isnull=False)
+    barred, today, by_type = (
+        Battery.ids_in_quarantine(actor),
+        timezone.localdate(),
+        defaultdict(list),
+    )
+    about = ["pk", "serial", "lot", "health__soh_pct", "health__soh_interval", "health__simulated"]
+    for type_id, *row in wholes.values_list("type", "health__offer", "manufactured_on", *about):
+        by_type[type_id].append(row)
+    tables = []
+    for battery_type in BatteryType.objects.filter(pk__in=by_type):
+        lives, found, datasheet = (
+            Lives(battery_type),
+            by_type[battery_type.pk],
+            battery_type.datasheet,
+        )
+        rows = [
+            Row(
+                offer["values"],
+                offer["energy_below"],
+                lives.of(pk, offer),
+                age_years(made, today),
+                pk in barred,
+            )
+            for offer, made, pk, *_ in found
+        ]
+        batteries = pl.DataFrame(
+            [(str(pk), *rest) for _, _, pk, *rest in found], _ABOUT, orient="row"
+        ).with_columns(
+            pl.col("simulated")
+            | pl.Series([any(life.simulated for life in row.lives) for row in rows]),
+            type=pl.lit(battery_type.name),
+        )
+        stocks = {
+            c: stock_of(rows, datasheet, c) for c in {a.usual_temperature_c for a in applications}
+        }
+        for application in applications:
+            sizing = size(stocks[application.usual_temperature_c], datasheet, application)
+            fits = sizing.verdict != Verdict.UNSUITABLE
+            years = np.where(fits[:, None], sizing.years.round(2), np.nan)
+            tables.append(
+                batteries.with_columns(
+                    application_key=pl.lit(application.key),
+                    application=pl.lit(application.name),
+                    verdict=pl.Series([verdict.key for verdict in Verdict]).gather(sizing.verdict),
+                    series=sizing.series.astype(int),
+                    parallel=sizing.parallel.astype(int),
+                    **{
+                        name: pl.Series(years[:, n], nan_to_null=True)
+                        for n, name in enumerate(["low_years", "years", "high_years"])
+                    },
+                )
+            )
+    return pl.concat(tables) if tables else None

@@ -1,0 +1,35 @@
+import io
+
+from django.core.files.base import ContentFile, File
+from django.core.files.storage import default_storage
+
+from passport.decisions.models import Matrix, Report
+from passport.decisions.presentation import answer_context
+from passport.decisions.services import matrix, reports
+from passport.decisions.services.applications import applications_of
+from passport.jobs.models import Job
+from passport.jobs.runner import Commit, JobError, handles
+from passport.web.pdf import render_pdf
+
+
+@handles(reports.RENDER_PDF)
+def render_report(job: Job) -> Commit:
+    report = Report.objects.get(pk=job.arguments["report"])
+    content = render_pdf("decisions/report_pdf.html", answer_context(report.document))
+    default_storage.save(report.pdf_path, ContentFile(content))
+    return lambda: None
+
+
+@handles(matrix.WORK_OUT)
+def work_out_matrix(job: Job) -> Commit:
+    record, applications = Matrix.objects.get(pk=job.arguments["matrix"]), applications_of(job)
+    table, content = matrix.work_out(job, applications), io.BytesIO()
+    if table is None:
+        raise JobError("No battery has been tested yet.")
+    table.write_parquet(content)
+    default_storage.save(record.path, File(content))
+    record.applications = [(application.key, application.name) for application in applications]
+    # The last one stays, since someone may be reading it just now.
+    for old in Matrix.objects.visible_to(job).filter(job__state=Job.State.DONE)[1:10]:
+        default_storage.delete(old.path)
+    return record.save
