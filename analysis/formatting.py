@@ -1,8 +1,8 @@
 """Numbers as people read them: one rounding for the command, the pages and the PDF."""
 
 _DECIMALS = {"%": 1, "Ah": 2, "Wh": 2, "Ω": 2, "V": 3, "A": 2, "W": 1, "kg": 2, "L": 2, "years": 1}
-_DECIMALS |= {"V/day": 2, "%/month": 2}
-_TRIMMED = {"V", "A", "kg", "L"}
+_DECIMALS |= {"V/day": 2, "%/month": 2, "C": 2, "kWh": 1}
+_TRIMMED = {"V", "A", "kg", "L", "C"}
 _MILLI_BELOW = {"Ah": 0.1, "Wh": 0.1, "A": 0.1, "W": 0.1, "Ω": 1.0, "V": 0.1, "V/day": 1.0}
 _KILO_FROM = {"Wh": 1000, "W": 1000}
 

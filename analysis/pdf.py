@@ -1,6 +1,6 @@
 """HTML to PDF, with WeasyPrint."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 PANGO_MISSING = (
     "PDFs need the Pango library. Install it (Debian or Ubuntu: apt install libpango-1.0-0 "
@@ -13,7 +13,8 @@ class PdfUnavailableError(Exception):
     pass
 
 
-def to_pdf(html: str, styles: Sequence[str]) -> bytes:
+def to_pdf(html: str, styles: Sequence[str], attachments: Mapping[str, str] | None = None) -> bytes:
+    """With attachments, given as text by name, the result is PDF/A-3."""
     try:
         import weasyprint  # raises without Pango, and everything else must work without it
     except OSError:
@@ -21,4 +22,11 @@ def to_pdf(html: str, styles: Sequence[str]) -> bytes:
     # Only what the page embeds: no text of a user's can make us open a file or an address.
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
     sheets = [weasyprint.CSS(string=style, url_fetcher=fetcher) for style in styles]
-    return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(stylesheets=sheets)
+    files = [
+        weasyprint.Attachment(string=text.encode(), name=name, relationship="Data")
+        for name, text in (attachments or {}).items()
+    ]
+    archival = {"pdf_variant": "pdf/a-3b", "attachments": files} if files else {}
+    return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+        stylesheets=sheets, **archival
+    )

@@ -1,6 +1,7 @@
 """The `secondcharge` command: our own subcommands, and every Django management command."""
 
 import argparse
+import io
 import os
 import sys
 from importlib import import_module
@@ -10,12 +11,15 @@ _COMMANDS = {
     "analyse": ("analysis.commands.analyse", "read a cycler file and print what it shows"),
     "estimate": ("analysis.commands.estimate", "estimate SOH from short tests"),
     "forecast": ("analysis.commands.forecast", "forecast remaining cycles"),
+    "read-passport": ("passport.exchange.command", "show what another passport would give"),
     "dba-simulate": ("devices.player", "play a measuring device over HTTP"),
     "watch": ("passport.watching.command", "send a tester's finished files to a server"),
 }
 
 
 def main() -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a serial, on an ASCII terminal
     name, *arguments = sys.argv[1:] or ["--help"]
     if name in ("-h", "--help"):
         print(_usage())
@@ -48,8 +52,9 @@ def _run(name: str, arguments: list[str]) -> int:
 
 
 def _usage() -> str:
-    commands = "\n".join(f"  {name:<14}{summary}" for name, (_, summary) in _COMMANDS.items())
+    commands = "\n".join(f"  {name:<15}{summary}" for name, (_, summary) in _COMMANDS.items())
     return (
         f"usage: secondcharge COMMAND [--help]\n\n{commands}\n\n"
+        "`secondcharge verify FILE` checks a passport's signature, and\n"
         "`secondcharge help` lists the administration commands."
     )

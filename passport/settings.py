@@ -167,6 +167,7 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "ShortTestKind": "analysis.quick.short_test.KIND_CHOICES",
         "CalibrationState": "passport.grading.models.Calibration.State",
+        "AttachmentKind": "passport.issuing.models.Attachment.Kind",
         "TestFileState": "passport.lab.models.TestFile.STATES",
     },
     "SCHEMA_PATH_PREFIX": r"/api(/v1)?",

@@ -8,13 +8,13 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitVie
 from passport.web.middleware import inline_styles
 
 _APPS = [
-    "devices",  # routes are tried in order, and these are the busiest
+    "devices",  # routes are tried in order, and these two are the busiest
+    "passport.issuing",
     "passport.accounts",
     "passport.inventory",
     "passport.lab",
     "passport.grading",
     "passport.decisions",
-    "passport.issuing",
     "passport.front",
 ]
 

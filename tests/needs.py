@@ -19,9 +19,13 @@ def require(present, what):
     return present
 
 
+def shared_file(name):
+    require(SHARED.is_dir(), "the real data and schemas in ../shared")
+    return SHARED / name
+
+
 def cycler_file(name):
-    require(SHARED.is_dir(), "the real data in ../shared")
-    return SHARED / "data" / "cyclers" / name
+    return shared_file(f"data/cyclers/{name}")
 
 
 def chromium():

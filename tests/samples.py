@@ -84,3 +84,17 @@ def qr_in_pdf(content):
 def full_test(soh_pct):
     """CYCLE gives 2 Ah of 2.5, which is 80 %; this gives any other SOH in proportion."""
     return plain_csv(*((s * soh_pct / 80 if a else s, a, *v) for s, a, *v in CYCLE))
+
+
+TABLE_5 = """
+    name identification_number serial manufactured_in manufactured_on mass_kg rated_capacity_ah
+    chemistry hazardous_substances extinguishing_agent critical_raw_materials size volume_l
+    configuration temperature_range_c voltage_range_v nominal_v first_life_ended_on capacity_ah
+    capacity_fade_pct rated_energy_wh energy_wh rated_energy_wh_per_kg rated_energy_wh_per_l
+    energy_wh_per_kg energy_wh_per_l worst_cell_energy_wh worst_cell_capacity_ah
+    energy_dispersion_pct capacity_dispersion_pct resistance_10s_ohm rated_power_w
+    discharge_power_50_w power_fade_pct charge_power_80_w discharge_power_80_w charge_power_20_w
+    discharge_power_20_w worst_cell_power_w worst_cell_resistance_ohm power_dispersion_pct
+    resistance_dispersion_pct efficiency_pct efficiency_fade_pct heat_per_cycle_wh
+    self_discharge_pct_per_month
+"""

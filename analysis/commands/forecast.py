@@ -43,7 +43,9 @@ def run(options: argparse.Namespace) -> int:
                 name: getattr(found, name) for name in ("cycles_left", "low", "high", "basis")
             }
             notes[other_temperature(found.references, history.temperature_c)] = None
-        rows.append({"cell": history.name, "soh_pct": history.now_pct, **answer})
+        rows.append(
+            {"cell": history.name, "soh_pct": history.now_pct, "method": options.method, **answer}
+        )
     warnings = list(filter(None, notes))
     result = {
         "method": options.method,

@@ -11,8 +11,10 @@ from analysis.readers import numbers
 from analysis.readers.columns import collect
 from analysis.readers.grid import Grid
 from analysis.readers.headers import key_of
+from analysis.readers.legacy_text import in_unicode
 from analysis.readers.opening import open_grids
 
+SUM_ROWS = ["total", "totals", "sum", "summe", "gesamt", "somme"]
 _BLANKS = ["", "na", "n/a", "nan", "null", "none", "-"]
 
 
@@ -23,7 +25,9 @@ def read_sheet(
     wanted, needed = [*texts, *figures], [n for n in [*texts, *figures] if n not in optional]
     with tempfile.TemporaryDirectory(prefix="secondcharge-") as scratch:
         try:
-            grid, header_row = _find_header(open_grids(path, Path(scratch)), needed)
+            grid, header_row = _find_header(
+                open_grids(in_unicode(path, Path(scratch)), Path(scratch)), needed
+            )
             table = _load(grid, header_row, wanted)
             table = table.with_columns(_as_numbers(table, name) for name in figures)
             for name in needed:
@@ -59,12 +63,22 @@ def _load(grid: Grid, header_row: int, wanted: list[str]) -> pl.DataFrame:
             raise InputError(f"Line {number} has more values than the header has names.")
     at = {name: keys.index(key_of(name)) for name in wanted if key_of(name) in keys}
     rows = grid.scan(header_row + 1, dict.fromkeys(at.values(), pl.String))
-    text = {name: pl.col(str(index)).str.strip_chars() for name, index in at.items()}
+    text = {name: tidied(pl.col(str(index))) for name, index in at.items()}
     cells = {n: pl.when(~t.str.to_lowercase().is_in(_BLANKS)).then(t) for n, t in text.items()}
     absent = {name: pl.lit(None, pl.String) for name in wanted if name not in at}
     table = collect(rows.with_row_index("line", header_row + 2).select("line", **cells, **absent))
     # A blank line or a one-cell footer is no row of the table.
-    return table.filter(pl.sum_horizontal(pl.col(wanted).is_not_null()) > 1)
+    is_sum = pl.col(wanted[0]).str.to_lowercase().is_in(SUM_ROWS).fill_null(value=False)
+    return table.filter(pl.sum_horizontal(pl.col(wanted).is_not_null()) > 1, ~is_sum)
+
+
+def tidied(text: pl.Expr) -> pl.Expr:
+    """Make texts that look alike equal."""
+    return (
+        text.str.normalize("NFC")
+        .str.replace_all(r"[\s\x00-\x1f\u200b\ufeff]+", " ")
+        .str.strip_chars()
+    )
 
 
 def _as_numbers(table: pl.DataFrame, name: str) -> pl.Series:

@@ -57,8 +57,10 @@ class OwnedSerializer(serializers.ModelSerializer):
     def get_unique_together_validators(self) -> list[Any]:
         return []  # the model's `clean` checks, and names the field
 
-    def get_uniqueness_extra_kwargs(self, *arguments: Any) -> tuple[dict, dict]:
-        return {}, {}
+    def get_uniqueness_extra_kwargs(
+        self, names: Any, declared: Any, extra: Any
+    ) -> tuple[dict, dict]:
+        return extra, {}
 
     def applied(self, actor: Actor) -> Any:
         """Return the record with the request's values set on it, not yet saved."""

@@ -135,6 +135,7 @@ class Service(Owned):
     application_key = models.CharField(max_length=40)
     needs = models.JSONField()
     count = models.PositiveIntegerField(validators=[Between(1, 1e9)])
+    series = models.PositiveIntegerField(default=1)
     usable_share = models.FloatField()
     soh_pct = models.FloatField(null=True)
     limit = models.CharField(max_length=40, blank=True)

@@ -10,7 +10,7 @@ from analysis.simulator.bitrode import bitrode_csv
 from analysis.simulator.cell import CellModel
 from passport.front.demo.stock import ISSUE_WHEN_TESTED, SIMULATE_TEST
 from passport.inventory.models import Battery
-from passport.issuing import services as issuing
+from passport.issuing.services import versions as issuing
 from passport.jobs.models import PENDING, Job
 from passport.jobs.runner import Commit, NotYetError, handles
 from passport.lab.health import health_of

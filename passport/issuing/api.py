@@ -1,57 +1,46 @@
+from dataclasses import asdict
+from typing import Any
+
 import django_filters
 from django.http import Http404
 from drf_spectacular.utils import extend_schema
-from rest_framework import mixins, serializers
+from rest_framework import exceptions, mixins
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from passport.accounts.roles import Action
-from passport.accounts.viewsets import OwnedSerializer, OwnedViewSet
-from passport.inventory.models import Battery
-from passport.issuing import services
-from passport.issuing.models import AccessLink, Version
+from passport.accounts.viewsets import OwnedViewSet
+from passport.inventory.models import Battery, BatteryType
+from passport.issuing import facts, serializers
+from passport.issuing.forms import ImportForm
+from passport.issuing.models import AccessLink, Attachment, Event, Operator
+from passport.issuing.serializers import AccessLinkSerializer, VersionSerializer
+from passport.issuing.services import intake, lifecycle, versions
+from passport.issuing.services.readiness import gaps_of
 from passport.web.links import base_url
-
-
-class VersionSerializer(serializers.ModelSerializer):
-    id = serializers.UUIDField(source="passport_id", help_text="Of the passport.")
-    version = serializers.IntegerField(source="number")
-    url = serializers.URLField(source="document.url", help_text="Public; the QR code holds it.")
-    pdf_url = serializers.SerializerMethodField()
-    json_url = serializers.SerializerMethodField()
-    qr_url = serializers.SerializerMethodField()
-
-    class Meta:
-        model = Version
-        fields = ["id", "version", "issued_at", "url", "pdf_url", "json_url", "qr_url", "document"]
-
-    def get_pdf_url(self, version: Version) -> str:
-        return f"{version.document['url']}/passport.pdf"
-
-    def get_json_url(self, version: Version) -> str:
-        return f"{version.document['url']}/passport.json"
-
-    def get_qr_url(self, version: Version) -> str:
-        return f"{version.document['url']}/qr.svg"
-
-
-class AccessLinkSerializer(OwnedSerializer):
-    url = serializers.URLField(read_only=True, required=False, help_text="Only when created.")
-
-    class Meta:
-        model = AccessLink
-        fields = ["id", "passport", "label", "url", "created_at", "last_used_at", "revoked_at"]
 
 
 class AccessLinkFilter(django_filters.FilterSet):
     passport = django_filters.UUIDFilter()
 
 
-class BatteryPassport(OwnedViewSet):
-    queryset = Battery.objects.all()
-    serializer_class = VersionSerializer
+class _WithFacts(OwnedViewSet):
     write_action = Action.OPERATE
+    pagination_class = None
+
+    def show_or_change(self, record: Any) -> Response:
+        if self.request.method == "PATCH":
+            serializer: Any = self.get_serializer(record, data=self.request.data, partial=True)
+            serializer.is_valid(raise_exception=True)
+            serializer.applied(self.actor).clean()
+            record.save()
+        return Response(self.get_serializer(record).data)
+
+
+class BatteryPassport(_WithFacts):
+    queryset = Battery.objects.all()
+    serializer_class: Any = VersionSerializer
 
     @action(detail=True)
     def passport(self, request: Request, pk: str) -> Response:
@@ -61,16 +50,56 @@ class BatteryPassport(OwnedViewSet):
             raise Http404("This battery has no passport yet.")
         return Response(VersionSerializer(passport.latest).data)
 
-    @extend_schema(request=None, responses={201: VersionSerializer})
+    @extend_schema(request=serializers.IssueSerializer, responses={201: VersionSerializer})
     @passport.mapping.post
     def issue(self, request: Request, pk: str) -> Response:
         """Issue a version with what is known today."""
-        version = services.issue(self.get_object(), base_url(request), self.actor)
+        battery, data = self.get_object(), self.validated(serializers.IssueSerializer)
+        if "status" in data:
+            version = lifecycle.change_status(
+                battery, data["status"], base_url(request), self.actor, data.get("also_from", ())
+            )
+        else:
+            version = versions.issue(battery, base_url(request), self.actor)
         return Response(VersionSerializer(version).data, status=201)
+
+    @extend_schema(responses=serializers.GapSerializer(many=True))
+    @action(detail=True, url_path="passport-gaps")
+    def gaps(self, request: Request, pk: str) -> Response:
+        """What a passport issued now would lack."""
+        return Response(serializers.GapSerializer(gaps_of(self.get_object()), many=True).data)
+
+    @action(
+        detail=True,
+        methods=["get", "patch"],
+        url_path="passport-facts",
+        serializer_class=serializers.UnitFactsSerializer,
+    )
+    def unit_facts(self, request: Request, pk: str) -> Response:
+        return self.show_or_change(facts.facts_of_unit(self.get_object()))
+
+
+class TypeFactsView(_WithFacts):
+    queryset = BatteryType.objects.all()
+    serializer_class = serializers.TypeFactsSerializer
+
+    @action(detail=True, methods=["get", "patch"], url_path="passport-facts")
+    def type_facts(self, request: Request, pk: str) -> Response:
+        return self.show_or_change(facts.facts_of_type(self.get_object()))
+
+
+class OperatorView(_WithFacts):
+    queryset = Operator.objects.all()
+    serializer_class = serializers.OperatorSerializer
+    write_action = Action.ADMINISTER
+
+    @action(detail=False, methods=["get", "patch"], url_path="passport-facts")
+    def operator_facts(self, request: Request) -> Response:
+        return self.show_or_change(facts.operator_of(self.actor))
 
 
 class AccessLinks(mixins.ListModelMixin, mixins.DestroyModelMixin, OwnedViewSet):
-    """Links that show a passport's health figures to a buyer. Deleting one revokes it."""
+    """Links that open a restricted tier of a passport. Deleting one revokes it."""
 
     queryset = AccessLink.objects.all()
     serializer_class = AccessLinkSerializer
@@ -79,8 +108,59 @@ class AccessLinks(mixins.ListModelMixin, mixins.DestroyModelMixin, OwnedViewSet)
 
     @extend_schema(responses={201: AccessLinkSerializer})
     def create(self, request: Request) -> Response:
-        link, url = services.create_link(**self.validated(AccessLinkSerializer))
+        link, url = versions.create_link(**self.validated(AccessLinkSerializer))
         return Response({**AccessLinkSerializer(link).data, "url": url}, status=201)
 
     def perform_destroy(self, instance: AccessLink) -> None:
         instance.revoke()
+
+
+class Events(mixins.ListModelMixin, mixins.CreateModelMixin, OwnedViewSet):
+    """Harmful events. They cannot be changed or deleted."""
+
+    queryset = Event.objects.all()
+    serializer_class = serializers.EventSerializer
+    write_action = Action.OPERATE
+
+    def perform_create(self, serializer: Any) -> None:
+        serializer.instance = serializer.applied(self.actor)
+        serializer.instance.clean()
+        serializer.instance.save()
+
+
+class Attachments(mixins.ListModelMixin, mixins.CreateModelMixin, OwnedViewSet):
+    """Documents of a battery, of a type, or (with neither) of all. The newest of a kind counts."""
+
+    queryset = Attachment.objects.order_by("-created_at")
+    serializer_class = serializers.AttachmentSerializer
+    write_action = Action.OPERATE
+
+    def perform_create(self, serializer: Any) -> None:
+        serializer.instance = intake.attach(self.actor, **serializer.validated_data)
+
+
+class PassportImports(OwnedViewSet):
+    queryset = Battery.objects.all()
+    write_action = Action.OPERATE
+
+    @extend_schema(
+        request={"multipart/form-data": serializers.PassportImportSerializer},
+        responses={200: dict, 201: dict},
+    )
+    def create(self, request: Request) -> Response:
+        """Read a first-life passport: `format`, `fields`, what is `left`, any `battery` made."""
+        data = self.validated(serializers.PassportImportSerializer)
+        reading = intake.preview(data["file"])
+        if not data["register"]:
+            return Response(asdict(reading))
+        form = ImportForm(
+            self.actor,
+            {"predecessor": reading.fields.get("product_id")} | reading.fields | data["values"],
+        )
+        if not form.is_valid():
+            raise exceptions.ValidationError(form.errors)
+        return Response(
+            asdict(reading)
+            | {"battery": intake.register_imported(self.actor, form.cleaned_data, data["type"]).pk},
+            status=201,
+        )

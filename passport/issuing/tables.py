@@ -8,6 +8,7 @@ class PassportTable(tables.Table):
         linkify=("issuing:manage", [tables.A("pk")]), order_by="battery__serial"
     )
     type = tables.Column(accessor="battery__type__name", verbose_name="Type")
+    status = tables.Column()
     version = QuantityColumn("Version", "", accessor="version")
     issued_at = tables.DateTimeColumn(verbose_name="Issued", short=False)
 

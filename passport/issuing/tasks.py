@@ -1,10 +1,12 @@
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 
-from passport.issuing.document import for_tier
+from passport.exchange.signatures import seal_pdf
+from passport.exchange.verifying import ATTACHMENT
 from passport.issuing.models import Pdf
 from passport.issuing.presentation import context_of
-from passport.issuing.services import RENDER_PDF
+from passport.issuing.services.keys import signing_key
+from passport.issuing.services.versions import RENDER_PDF
 from passport.jobs.models import Job
 from passport.jobs.runner import Commit, handles
 from passport.web.pdf import render_pdf
@@ -12,7 +14,8 @@ from passport.web.pdf import render_pdf
 
 @handles(RENDER_PDF)
 def render_passport(job: Job) -> Commit:
-    pdf = Pdf.objects.get(version=job.arguments["version"], tier=job.arguments["tier"])
-    content = render_pdf("issuing/pdf.html", context_of(for_tier(pdf.version.document, pdf.tier)))
-    default_storage.save(pdf.path, ContentFile(content))
+    pdf = Pdf.objects.get(copy=job.arguments["copy"], kind=job.arguments["pdf_kind"])
+    template = "issuing/pdf.html" if pdf.kind == "passport" else "issuing/test_record.html"
+    content = render_pdf(template, context_of(pdf.copy.document), {ATTACHMENT: pdf.copy.text})
+    default_storage.save(pdf.path, ContentFile(seal_pdf(content, signing_key())))
     return lambda: None

@@ -5,7 +5,8 @@ class Tier(models.TextChoices):
     """Who may read a data point. Each tier sees those before it."""
 
     PUBLIC = "public"
-    BUYER = "buyer"
+    BUYER = "buyer", "Buyer, or another legitimate interest"
+    AUTHORITY = "authority"
 
 
 def may_read(reader: str, tier: str) -> bool:

@@ -11,6 +11,8 @@ from analysis.pdf import to_pdf
 _STYLES = ("css/base.css", "css/document.css", "css/pdf.css")
 
 
-def render_pdf(template: str, context: dict[str, Any]) -> bytes:
+def render_pdf(
+    template: str, context: dict[str, Any], attachments: dict[str, str] | None = None
+) -> bytes:
     styles = [Path(str(finders.find(name))).read_text(encoding="utf-8") for name in _STYLES]
-    return to_pdf(render_to_string(template, context), styles)
+    return to_pdf(render_to_string(template, context), styles, attachments)

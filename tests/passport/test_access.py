@@ -16,7 +16,7 @@ from passport.decisions.models import ReferenceHistory, Service
 from passport.decisions.services import applications, reports
 from passport.grading.models import Calibration
 from passport.grading.services import intake
-from passport.issuing import services as issuing
+from passport.issuing.services import versions as issuing
 from passport.lab.services import uploads
 from tests.conftest import PASSWORD, add_battery, add_type, analysed, logged_in, with_key, work
 from tests.quick_samples import REFERENCES, curve_v
@@ -147,6 +147,9 @@ def test_our_ids_are_useless_in_an_outsiders_bodies_and_filters(ours, outsider):
         ("battery-types", "part_type", {"part_type": battery_type}),
         ("test-files", "battery", {"battery": battery}),
         ("passport-links", "passport", {"passport": ours["passports"].pk, "label": "x"}),
+        ("events", "battery", {"battery": battery}),
+        ("attachments", "type", {"type": battery_type}),
+        ("passport-imports", "type", {"type": battery_type}),
         ("reports", "battery", {"battery": battery}),
         ("services", "battery", {"battery": battery}),
         ("reference-histories", "type", {"type": battery_type}),

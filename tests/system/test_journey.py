@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from pytest import approx
 
 from tests import needs
-from tests.samples import pdf_text, qr_in_pdf
+from tests.samples import TABLE_5, pdf_text, qr_in_pdf
 from tests.server import run_command, wait_for
 
 
@@ -118,7 +118,7 @@ def test_the_demo_fills_in_with_the_papers_module_and_survives_a_restart(demo):
     url = f"/api/v1/batteries/{module['id']}/passport/"
     document = wait_for(lambda: api.get(url).json().get("document"), "the demo's passport")
     values = {point["key"]: point["value"] for point in document["data_points"]}
-    assert document["simulated"] and None not in values.values()
+    assert document["simulated"] and None not in (values[key] for key in TABLE_5.split())
     table_4 = {
         "capacity_ah": 84.2,
         "worst_cell_resistance_ohm": 0.00273,

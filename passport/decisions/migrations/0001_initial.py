@@ -275,6 +275,7 @@ class Migration(migrations.Migration):
                         validators=[passport.web.validators.Between(1, 1000000000.0)]
                     ),
                 ),
+                ("series", models.PositiveIntegerField(default=1)),
                 ("usable_share", models.FloatField()),
                 ("soh_pct", models.FloatField(null=True)),
                 ("limit", models.CharField(blank=True, max_length=40)),

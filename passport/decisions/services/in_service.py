@@ -18,7 +18,10 @@ def put_in_service(battery: Battery, answer: dict[str, Any]) -> Service:
     """Take the needs and the arrangement from an answer, and keep them as they are today."""
     if answer["verdict"] == "unsuitable" or answer["usable_share"] is None:
         raise ValidationError(answer["reason"])
-    values = {name: answer[name] for name in ("application_key", "needs", "count", "usable_share")}
+    values = {
+        name: answer[name]
+        for name in ("application_key", "needs", "count", "series", "usable_share")
+    }
     Service.objects.update_or_create(
         organisation_id=battery.organisation_id, battery=battery, defaults=values
     )

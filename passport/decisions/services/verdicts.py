@@ -11,6 +11,7 @@ from analysis.matching.applications import Application
 from analysis.matching.sizing import Verdict
 from analysis.matching.subject import FIGURES, Subject
 from analysis.matching.suitability import assess
+from passport.decisions.models import Service
 from passport.decisions.services.applications import applications_of
 from passport.decisions.services.lives import Lives
 from passport.inventory.models import Battery
@@ -45,6 +46,13 @@ def suitability_of(
         assess(subject, application) for application in applications or applications_of(battery)
     ]
     return sorted(answers, key=lambda answer: Verdict[answer["verdict"].upper()])
+
+
+def answer_in_service(battery: Battery) -> dict[str, Any] | None:
+    if not (service := Service.objects.filter(battery=battery).first()):
+        return None
+    needs = Application(**service.needs | {"name": "the use that it serves"})
+    return assess(subject_of(battery), needs, (service.series, service.count // service.series))
 
 
 def what_if(battery: Battery, application: Application, changes: dict[str, Any]) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from passport.decisions.services.lives import import_histories
 from passport.front.demo.types import create_types
 from passport.inventory.models import Battery, BatteryType
 from passport.inventory.services import save_battery
+from passport.issuing.models import Operator
 from passport.jobs import services as jobs
 from passport.jobs.models import Job
 
@@ -27,6 +28,11 @@ Cell = tuple[float, float]
 
 def create_stock(organisation: Organisation, base_url: str) -> None:
     i3, leaf = create_types(organisation)
+    Operator.objects.create(
+        organisation=organisation,
+        address="1 Demo Street, Demotown",
+        identifier="urn:example:demo-recycler",
+    )
     _reference_histories(leaf)
     _paper_module(i3, base_url)
     _simulate(_register("DEMO-CELL-FULL-TEST", i3.part_type or i3), [(88.0, 0.0011)], "full")

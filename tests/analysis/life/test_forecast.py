@@ -1,12 +1,15 @@
 import json
 
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from analysis.errors import InputError
 from analysis.figures import Unknown
 from analysis.life.curve import curves_from_histories
+from analysis.life.files import read_histories
 from analysis.life.forecast import forecast
 from analysis.life.history import History
 from tests.server import run_command
@@ -83,3 +86,17 @@ def test_the_command_warns_of_another_temperature_and_names_a_bad_line(tmp_path)
     assert "25 °C" in result["notes"][0]
     history.write_text(header + "007,2,45,,1800\n")
     assert "line 2: capacity_ah" in run_command(*arguments).stderr
+
+
+def test_a_sheet_as_people_save_it_reads_like_a_clean_one(tmp_path):
+    path = tmp_path / "saved.csv"
+    text = (
+        "Fade\n\nCell;nominal_ah;cycle;capacity_ah\nZelle\xa0ü;2,5;0;2,5\nZelle ü "
+        ";2,5;900;2,0\nTotal;5;900;4,5\n"
+    )
+    path.write_bytes(text.encode("cp1252"))
+    (history,) = read_histories(path)
+    assert (history.name, history.soh_pct.tolist()) == ("Zelle ü", [100, 80])
+    path.write_bytes(text.replace("Zelle", "Ячейка").encode("cp1251", "ignore"))
+    with pytest.raises(InputError, match="Line 4 is in an unknown encoding"):
+        read_histories(path)

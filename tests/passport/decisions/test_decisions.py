@@ -4,7 +4,7 @@ import pytest
 
 from passport.decisions.models import Application, Report
 from passport.inventory.services import save_battery
-from passport.issuing import services as issuing
+from passport.issuing.services import versions as issuing
 from tests import needs
 from tests.conftest import add_battery, add_type, analysed, work
 from tests.samples import full_test, pdf_text

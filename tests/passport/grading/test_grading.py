@@ -7,7 +7,7 @@ from analysis.quick.methods import Method
 from passport.grading.models import Calibration, QuickTest
 from passport.grading.services import calibrations, intake
 from passport.inventory.models import Battery
-from passport.issuing import services as issuing
+from passport.issuing.services import versions as issuing
 from passport.lab.health import health_of
 from passport.lab.services import analyses
 from tests.conftest import add_battery, add_type, analysed, work

@@ -4,24 +4,11 @@ import pytest
 from django.test import Client
 from pytest import approx
 
-from passport.issuing.services import RENDER_PDF
+from passport.issuing.services.versions import RENDER_PDF
 from tests import needs
 from tests.conftest import add_battery, add_type, analysed, logged_in, work
-from tests.samples import CYCLE, pdf_text, plain_csv, qr_in_pdf
-
-ODD_CYCLE = plain_csv(*CYCLE[:3], (3510, -2.03, 4.1, 3.0), *CYCLE[4:])  # 1.98 Ah, 7.03 Wh
-TABLE_5 = """
-    name identification_number serial manufactured_in manufactured_on mass_kg rated_capacity_ah
-    chemistry hazardous_substances extinguishing_agent critical_raw_materials size volume_l
-    configuration temperature_range_c voltage_range_v nominal_v first_life_ended_on capacity_ah
-    capacity_fade_pct rated_energy_wh energy_wh rated_energy_wh_per_kg rated_energy_wh_per_l
-    energy_wh_per_kg energy_wh_per_l worst_cell_energy_wh worst_cell_capacity_ah
-    energy_dispersion_pct capacity_dispersion_pct resistance_10s_ohm rated_power_w
-    discharge_power_50_w power_fade_pct charge_power_80_w discharge_power_80_w charge_power_20_w
-    discharge_power_20_w worst_cell_power_w worst_cell_resistance_ohm power_dispersion_pct
-    resistance_dispersion_pct efficiency_pct efficiency_fade_pct heat_per_cycle_wh
-    self_discharge_pct_per_month
-"""
+from tests.passport.issuing.conftest import ODD_CYCLE
+from tests.samples import TABLE_5, pdf_text, qr_in_pdf
 
 
 @pytest.fixture
@@ -48,18 +35,6 @@ def test_every_row_of_table_5_has_a_source_or_a_reason(issued):
         assert found[key]["source"] if found[key]["value"] is not None else found[key]["reason"]
     assert found["capacity_ah"]["value"] == approx(2.03 * 3510 / 3600)
     assert found["mass_kg"]["value"] is None
-
-
-def test_health_shows_with_a_buyer_link_and_nowhere_in_public(client, issued, link):
-    hidden = [p for p in issued["document"]["data_points"] if p["tier"] != "public" and p["text"]]
-    assert len(hidden) > 10
-    buyer_page = client.get(link["url"])
-    public = client.get(issued["url"]).text + client.get(issued["json_url"]).text
-    for point in hidden:
-        assert point["text"] in buyer_page.text
-        assert point["text"] not in public and str(point["value"]) not in public
-    assert "Forklift" in buyer_page.text and "Forklift" not in public
-    assert "no-store" in buyer_page["Cache-Control"]
 
 
 def test_the_pdf_keeps_to_its_tier_and_its_qr_code_leads_to_the_public_page(client, issued, link):

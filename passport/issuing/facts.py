@@ -1,0 +1,105 @@
+"""Everything that a passport is written from, loaded once."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.db.models import Q
+
+from analysis.matching.shipped import APPLICATIONS
+from passport.accounts.models import Owned
+from passport.decisions.services.verdicts import answer_in_service, suitability_of
+from passport.inventory.models import Battery, BatteryType
+from passport.issuing.models import Attachment, Event, Operator, Passport, TypeFacts, UnitFacts
+from passport.lab.health import health_of
+from passport.lab.models import Health
+
+
+def operator_of(actor: Owned) -> Operator:
+    return Operator.objects.visible_to(actor).first() or Operator(
+        organisation_id=actor.organisation_id
+    )
+
+
+def facts_of_type(battery_type: BatteryType) -> TypeFacts:
+    return TypeFacts.objects.filter(type=battery_type).first() or TypeFacts(
+        organisation_id=battery_type.organisation_id, type=battery_type
+    )
+
+
+def facts_of_unit(battery: Battery) -> UnitFacts:
+    return UnitFacts.objects.filter(battery=battery).first() or UnitFacts(
+        organisation_id=battery.organisation_id, battery=battery
+    )
+
+
+@dataclass(frozen=True)
+class Facts:
+    battery: Battery
+    passport: Passport
+    base_url: str
+
+    @property
+    def type(self) -> BatteryType:
+        return self.battery.type
+
+    @cached_property
+    def type_facts(self) -> TypeFacts:
+        return facts_of_type(self.type)
+
+    @cached_property
+    def unit(self) -> UnitFacts:
+        return facts_of_unit(self.battery)
+
+    @cached_property
+    def operator(self) -> Operator:
+        return operator_of(self.battery)
+
+    @cached_property
+    def health(self) -> Health:
+        return health_of(self.battery)
+
+    @cached_property
+    def answers(self) -> list[dict[str, Any]]:
+        """For the shipped applications: the organisation's own may name its other customers."""
+        return suitability_of(self.battery, APPLICATIONS)
+
+    @cached_property
+    def intended(self) -> dict[str, Any]:
+        """The answer for the use that it has been put to, or else for that which it suits best."""
+        return answer_in_service(self.battery) or self.answers[0]
+
+    @cached_property
+    def events(self) -> list[Event]:
+        """Its own, its parts', and those of what it is part of."""
+        battery = self.battery
+        kin = (
+            Q(battery__in=[battery.pk, battery.parent_id])
+            | Q(battery__parent=battery)
+            | Q(battery__parent__parent=battery)
+        )
+        return list(Event.objects.filter(kin).select_related("battery"))
+
+    @cached_property
+    def attachments(self) -> dict[str, Attachment]:
+        """A battery's own go before its type's, and those before the organisation's."""
+        mine = (
+            Q(battery=self.battery) | Q(battery=None, type=self.type) | Q(battery=None, type=None)
+        )
+        found = Attachment.objects.visible_to(self.battery).filter(mine)
+        return {
+            a.kind: a
+            for a in sorted(
+                found, key=lambda a: (bool(a.battery_id), bool(a.type_id), a.created_at)
+            )
+        }
+
+    @property
+    def url(self) -> str:
+        return self.base_url + self.passport.get_absolute_url()
+
+    @property
+    def product_id(self) -> str:
+        """A GS1 link's serial is our random code: a real one could be counted through."""
+        gtin, code = self.type_facts.gtin, self.passport.product_code
+        return f"{self.base_url}/01/{gtin:0>14}/21/{code}" if gtin else f"{self.base_url}/b/{code}"
