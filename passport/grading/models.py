@@ -10,7 +10,7 @@ from analysis.arrays import Floats
 from analysis.quick import calibration as fitting
 from analysis.quick.short_test import KINDS, ShortTest
 from analysis.quick.storage import from_json
-from passport.accounts.models import Owned
+from passport.accounts.models import Organisation, Owned
 from passport.inventory.models import Battery, BatteryType
 from passport.lab.models import Result
 from passport.web.validators import Between
@@ -73,6 +73,9 @@ class QuickTest(Owned):
         EXCERPT = "excerpt", "Part of a full test"
         IMPORT = "import"
 
+    organisation = models.ForeignKey(
+        Organisation, models.PROTECT, related_name="+", editable=False, db_index=False
+    )
     origin = models.CharField(max_length=20, choices=Origin.choices)
     device = models.CharField(max_length=100, blank=True)
     retry_id = models.CharField(max_length=100, blank=True)

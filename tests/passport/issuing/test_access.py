@@ -62,7 +62,11 @@ def test_no_restricted_value_is_in_any_public_output(client, complete, issue, ke
         for p in issued["document"]["data_points"]
         if p["tier"] != "public"
     ]
-    hidden = set(marks(restricted)) - {"Original"} | {"Forklift", "Charge delivered"}
+    hidden = set(marks(restricted)) - {"Original", "original"} | {
+        "Forklift",
+        "Charge delivered",
+        '"original"',
+    }
     assert len(hidden) > 50
     work(RENDER_PDF)
     # The restricted pages are opened first, so that any cache has them.
