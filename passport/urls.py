@@ -15,6 +15,7 @@ _APPS = [
     "passport.lab",
     "passport.grading",
     "passport.decisions",
+    "passport.floor",
     "passport.front",
 ]
 

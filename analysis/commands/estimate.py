@@ -56,7 +56,7 @@ def run(options: argparse.Namespace) -> int:
         "beats_mean": calibration.beats_mean,
         "score": score_to_json(score),
         "estimates": [
-            {"test_id": test.id, **asdict(estimate), "grade": estimate.grade}
+            {"test_id": test.id, **asdict(estimate)}
             for test, estimate in zip(others, estimates, strict=True)
         ],
         "notes": notes,

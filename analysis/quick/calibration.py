@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from analysis.arrays import Floats
-from analysis.quick.grades import grade_of
+from analysis.quick.grades import USUAL_SOH_PCT, letter_for
 from analysis.quick.methods import Method, Model, Score, fit_and_score
 from analysis.quick.routine import Routine
 from analysis.quick.short_test import ShortTest, UnusableError
@@ -36,15 +36,12 @@ class Estimate:
     low_pct: float | None = None
     high_pct: float | None = None
     flags: list[str] = field(default_factory=list)
+    grade: str | None = None
 
     @property
     def is_sound(self) -> bool:
         """The number and its interval may be relied on, even if they settle no grade."""
         return self.soh_pct is not None and set(self.flags) <= {"straddles_grade"}
-
-    @property
-    def grade(self) -> str | None:
-        return grade_of(self.soh_pct) if self.soh_pct is not None and not self.flags else None
 
     @property
     def notes(self) -> list[str]:
@@ -65,7 +62,7 @@ class Calibration:
     temperatures_c: Floats
     soh_range_pct: Floats
 
-    def estimate(self, test: ShortTest) -> Estimate:
+    def estimate(self, test: ShortTest, grades_pct: Sequence[float] = USUAL_SOH_PCT) -> Estimate:
         if not self.beats_mean:
             return Estimate(flags=["no_skill"])
         features, flags = self.routine.read(test)
@@ -86,10 +83,11 @@ class Calibration:
             "temperature_out_of_range": len(off_c) and off_c.min() > _TEMPERATURE_REACH_C,
             "beyond_references": high_pct < least_pct - margin_pct
             or low_pct > most_pct + margin_pct,
-            "straddles_grade": grade_of(low_pct) != grade_of(high_pct),
+            "straddles_grade": letter_for(low_pct, grades_pct) != letter_for(high_pct, grades_pct),
         }
+        flags += [flag for flag, up in raised.items() if up]
         return Estimate(
-            soh_pct, low_pct, high_pct, flags + [flag for flag, up in raised.items() if up]
+            soh_pct, low_pct, high_pct, flags, None if flags else letter_for(soh_pct, grades_pct)
         )
 
 

@@ -1,6 +1,9 @@
-GRADES = {"A": 80, "B": 70, "C": 60}
-"""The least SOH of each grade, in per cent. Anything lower is D."""
+from collections.abc import Sequence
+
+LETTERS = "ABCD"
+USUAL_SOH_PCT = (80, 70, 60)
+"""The least SOH of A, B and C."""
 
 
-def grade_of(soh_pct: float) -> str:
-    return next((grade for grade, least_pct in GRADES.items() if soh_pct >= least_pct), "D")
+def letter_for(value: float, least: Sequence[float] = USUAL_SOH_PCT) -> str:
+    return LETTERS[sum(value < limit for limit in least)]

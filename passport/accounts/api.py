@@ -1,5 +1,6 @@
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -41,6 +42,15 @@ class Members(
 
     def perform_update(self, serializer: MemberSerializer) -> None:  # type: ignore[override]
         services.save_member(serializer.applied(self.actor))
+
+    @extend_schema(request=None, responses=InvitationSerializer)
+    @action(detail=True, methods=["post"], url_path="reset-access")
+    def reset_access(self, request: Request, pk: str) -> Response:
+        """End the member's password, and make a link that sets a new one."""
+        member = self.get_object()
+        return Response(
+            {"role": member.role, "url": base_url(request) + services.reset_link(member)}
+        )
 
 
 class Invitations(OwnedViewSet):

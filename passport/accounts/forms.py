@@ -26,6 +26,8 @@ class JoinForm(forms.Form):
         super().__init__(data)
         if invitation.organisation:
             del self.fields["organisation_name"]
+        if invitation.member:
+            del self.fields["username"]
 
 
 class InviteForm(forms.Form):

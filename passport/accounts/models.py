@@ -7,15 +7,26 @@ from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
 from django.utils import timezone
 
+from analysis.quick.grades import USUAL_SOH_PCT
 from passport.accounts.roles import ALLOWED, Action, Role
 from passport.accounts.tokens import hash_token, new_token
 
 _Model = TypeVar("_Model", bound=models.Model, covariant=True)
 
 
+def usual_grade_limits() -> dict[str, list[float]]:
+    """For A, B and C."""
+    return {
+        "soh_pct": list(USUAL_SOH_PCT),
+        "resistance_increase_pct": [50, 100, 150],
+        "spread_pct": [3, 5, 10],
+    }
+
+
 class Organisation(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     name = models.CharField(max_length=200)
+    grade_limits = models.JSONField(default=usual_grade_limits)
     is_demo = models.BooleanField(default=False, editable=False)
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -139,6 +150,8 @@ class Invitation(models.Model):
     token_hash = models.CharField(max_length=64, unique=True)
     organisation = models.ForeignKey(Organisation, models.CASCADE, null=True)
     role = models.CharField(max_length=20, choices=Role.choices)
+    member = models.ForeignKey(Member, models.CASCADE, null=True)
+    """With one, the link only sets that member's password."""
     expires_at = models.DateTimeField()
 
     def __str__(self) -> str:

@@ -12,11 +12,15 @@ from passport.accounts.tokens import hash_token, new_token
 INVITATION_DAYS = 7
 
 
-def invite(organisation: Organisation | None, role: str) -> str:
+def invite(organisation: Organisation | None, role: str, member: Member | None = None) -> str:
     """Return the path of a one-time link. With no organisation, it founds one."""
     token, expires_at = new_token(), timezone.now() + timedelta(days=INVITATION_DAYS)
     Invitation.objects.create(
-        token_hash=hash_token(token), organisation=organisation, role=role, expires_at=expires_at
+        token_hash=hash_token(token),
+        organisation=organisation,
+        role=role,
+        member=member,
+        expires_at=expires_at,
     )
     # In the query, which unlike the path stays out of error logs.
     return f"{reverse('accounts:join')}?token={token}"
@@ -37,12 +41,25 @@ def open_invitation(token: str) -> Invitation | None:
 
 @transaction.atomic
 def join(
-    invitation: Invitation, username: str, password: str, organisation_name: str = ""
+    invitation: Invitation, password: str, username: str = "", organisation_name: str = ""
 ) -> Member:
     if not Invitation.objects.filter(pk=invitation.pk).delete()[0]:
         raise ValidationError("This link has just been used.")
+    if member := invitation.member:
+        member.set_password(password)
+        member.save(update_fields=["password"])
+        return member
     organisation = invitation.organisation or Organisation.objects.create(name=organisation_name)
     return add_member(organisation, username, password, invitation.role)
+
+
+@transaction.atomic
+def reset_link(member: Member) -> str:
+    """Return a one-time link that sets a new password. The old one ends now, with its logins."""
+    member.set_unusable_password()
+    member.save(update_fields=["password"])
+    Invitation.objects.filter(member=member).delete()
+    return invite(member.organisation, member.role, member)
 
 
 def add_member(organisation: Organisation, username: str, password: str, role: str) -> Member:

@@ -15,6 +15,7 @@ urlpatterns = [
     path("organisation/", views.organisation, name="organisation"),
     path("organisation/invite/", views.invite, name="invite"),
     path("organisation/members/<uuid:pk>/", views.edit_member, name="edit-member"),
+    path("organisation/members/<uuid:pk>/reset/", views.reset_access, name="reset-access"),
     path("organisation/keys/new/", views.create_key, name="create-key"),
     path("organisation/keys/<uuid:pk>/revoke/", views.revoke_key, name="revoke-key"),
 ]

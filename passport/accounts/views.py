@@ -27,6 +27,8 @@ def join(request: HttpRequest) -> HttpResponse:
         with errors_on(form):
             auth.login(request, services.join(invitation, **form.cleaned_data))
             return redirect("front:board")
+    if invitation.member:
+        return form_page(request, form, f"A new password for {invitation.member}", "Set password")
     if invitation.organisation:
         return form_page(request, form, f"Join {invitation.organisation}", "Join")
     lead = "This creates your organisation, and makes you its administrator."
@@ -87,3 +89,14 @@ def revoke_key(request: MemberRequest, pk: str) -> HttpResponse:
     own_or_404(ApiKey, request.user, pk=pk).revoke()
     messages.success(request, "The key no longer works.")
     return redirect("accounts:organisation")
+
+
+@allow(Action.ADMINISTER)
+@require_POST
+def reset_access(request: MemberRequest, pk: str) -> HttpResponse:
+    member = own_or_404(Member, request.user, pk=pk)
+    link, lead = (
+        base_url(request) + services.reset_link(member),
+        "It sets a new password, once. The old one no longer works.",
+    )
+    return secret_page(request, f"Link for {member}", link, lead, reverse("accounts:organisation"))

@@ -6,6 +6,7 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins
 from rest_framework.decorators import action
+from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -15,8 +16,10 @@ from analysis.matching.shipped import APPLICATIONS
 from passport.accounts.roles import Action
 from passport.accounts.viewsets import EditableViewSet, OwnedViewSet
 from passport.decisions import serializers
+from passport.decisions.forms import GradeLimitsForm
 from passport.decisions.models import Application, Matrix, ReferenceHistory, Report, Service
 from passport.decisions.services import applications, in_service, lives, matrix, reports, verdicts
+from passport.decisions.services.grades import grade_of, rank_in_lot
 from passport.inventory.models import Battery
 from passport.jobs.files import job_file
 from passport.web.sheets import on_disk
@@ -46,6 +49,13 @@ class BatterySuitability(OwnedViewSet):
                 }
             )
         return Response({"results": verdicts.suitability_of(battery)})
+
+    @extend_schema(responses=dict)
+    @action(detail=True)
+    def grade(self, request: Request, pk: str) -> Response:
+        """Its `letter`, the `reason`, whether it is `estimated`, or else its `rank`."""
+        battery = self.get_object()
+        return Response(grade_of(battery)._asdict() | {"rank": rank_in_lot(battery)})
 
 
 class Applications(EditableViewSet):
@@ -166,3 +176,32 @@ class Matrices(OwnedViewSet):
         table = matrix.read_matrix(finished) if finished else pl.DataFrame()
         page: Any = self.paginate_queryset(range(len(table)))
         return self.get_paginated_response(table[page].to_dicts() if page else [])
+
+
+class GradeLimits(OwnedViewSet):
+    queryset = Matrix.objects.none()
+    write_action = Action.ADMINISTER
+
+    @extend_schema(request=dict, responses=dict)
+    @action(detail=False, methods=["get", "patch"], url_path="grade-limits")
+    def limits(self, request: Request) -> Response:
+        """Limits by name, such as `soh_pct_a`."""
+        organisation = self.actor.organisation
+        held = {
+            name: field.initial
+            for name, field in GradeLimitsForm(None, organisation).fields.items()
+        }
+        form = GradeLimitsForm(
+            held
+            | {
+                name: request.data[name]
+                for name in held
+                if isinstance(request.data, dict) and name in request.data
+            },
+            organisation,
+        )
+        if not form.is_valid():
+            raise ValidationError(form.errors)
+        if request.method == "PATCH":
+            form.save()
+        return Response(form.cleaned_data)

@@ -1,7 +1,12 @@
-from django import forms
+from typing import Any
 
+from django import forms
+from django.db import transaction
+
+from passport.accounts.models import Organisation
 from passport.decisions.models import Application
-from passport.web.forms import Sectioned
+from passport.grading.services.calibrations import regrade_all
+from passport.web.forms import Guarded, Sectioned
 
 NEED_SECTIONS = {
     "Energy and power": [
@@ -34,7 +39,7 @@ class NeedsForm(Sectioned, forms.ModelForm):
         fields = [name for names in NEED_SECTIONS.values() for name in names]
 
 
-class ApplicationForm(NeedsForm):
+class ApplicationForm(NeedsForm, Guarded):
     sections = {"What it is": ["name", "source"], **NEED_SECTIONS}
 
     class Meta(NeedsForm.Meta):
@@ -72,3 +77,39 @@ class WhatIfForm(forms.Form):
     parallel = forms.IntegerField(
         label="Fix in parallel", min_value=1, max_value=100_000, required=False
     )
+
+
+_LIMITS = {
+    "soh_pct": "Least SOH (%)",
+    "resistance_increase_pct": "Most resistance increase (%)",
+    "spread_pct": "Most spread of capacity between cells (%)",
+}
+
+
+class GradeLimitsForm(Sectioned, forms.Form):
+    sections = {title: [f"{name}_{letter}" for letter in "abc"] for name, title in _LIMITS.items()}
+
+    def __init__(self, data: Any, organisation: Organisation) -> None:
+        super().__init__(data)
+        self.organisation = organisation
+        for name, limits in organisation.grade_limits.items():
+            for letter, limit in zip("abc", limits, strict=True):
+                self.fields[f"{name}_{letter}"] = forms.FloatField(
+                    label=f"Grade {letter.upper()}", initial=limit, min_value=0, max_value=1000
+                )
+
+    def clean(self) -> None:
+        self.limits = {
+            name: [self.cleaned_data.get(f"{name}_{letter}", 0) for letter in "abc"]
+            for name in _LIMITS
+        }
+        if not self.errors and any(
+            found != sorted(found, reverse=name == "soh_pct") for name, found in self.limits.items()
+        ):
+            raise forms.ValidationError("A must be the strictest, and C the most lenient.")
+
+    @transaction.atomic
+    def save(self) -> None:
+        self.organisation.grade_limits = self.limits
+        self.organisation.save()
+        regrade_all(self.organisation)

@@ -2,7 +2,7 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from passport.decisions import api as viewsets
-from passport.decisions.views import applications, matrix, reports
+from passport.decisions.views import applications, grades, matrix, reports
 
 app_name = "decisions"
 urlpatterns = [
@@ -12,6 +12,7 @@ urlpatterns = [
     path("reports/<uuid:pk>/", reports.report, name="report"),
     path("reports/<uuid:pk>/report.json", reports.report_json, name="report-json"),
     path("reports/<uuid:pk>/report.pdf", reports.report_pdf, name="report-pdf"),
+    path("organisation/grades/", grades.limits, name="grade-limits"),
     path("uses/", matrix.matrix, name="matrix"),
     path("uses/refresh/", matrix.refresh, name="refresh-matrix"),
     path("uses/applications/", applications.listing, name="applications"),
@@ -25,6 +26,7 @@ router = SimpleRouter(use_regex_path=False)
 router.register("batteries", viewsets.BatterySuitability)
 router.register("applications", viewsets.Applications)
 router.register("reference-histories", viewsets.ReferenceHistories)
+router.register("organisation", viewsets.GradeLimits, basename="grade-limits")
 router.register("reports", viewsets.Reports)
 router.register("services", viewsets.Services)
 router.register("matrix", viewsets.Matrices)

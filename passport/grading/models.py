@@ -109,6 +109,7 @@ class QuickTest(Owned):
     soh_pct = models.FloatField(null=True)
     low_pct = models.FloatField(null=True)
     high_pct = models.FloatField(null=True)
+    grade = models.CharField(max_length=1, blank=True)
     flags = models.JSONField(default=list)
     ungraded_because = models.CharField(max_length=400, blank=True)
 
@@ -177,7 +178,9 @@ class QuickTest(Owned):
 
     @property
     def estimate(self) -> fitting.Estimate:
-        return fitting.Estimate(self.soh_pct, self.low_pct, self.high_pct, self.flags)
+        return fitting.Estimate(
+            self.soh_pct, self.low_pct, self.high_pct, self.flags, self.grade or None
+        )
 
     @property
     def error_pct(self) -> float | None:

@@ -3,12 +3,19 @@ from typing import Any, cast
 from django import forms
 
 from passport.accounts.models import Owned
-from passport.inventory.models import Battery, BatteryType, Level
+from passport.inventory.models import Battery, BatteryType, Level, Lot
 from passport.inventory.models.battery import with_serial
-from passport.web.forms import DateInput, Sectioned
+from passport.web.forms import DateInput, Guarded, Sectioned
 
 TYPE_SECTIONS = {
-    "What it is": ["name", "level", "chemistry", "manufacturer", "datasheet_source"],
+    "What it is": [
+        "name",
+        "level",
+        "chemistry",
+        "manufacturer",
+        "datasheet_source",
+        "no_datasheet",
+    ],
     "Ratings": [
         "nominal_ah",
         "nominal_v",
@@ -28,7 +35,7 @@ TYPE_SECTIONS = {
         *("cycle_life", "cycle_life_end_pct", "cycle_life_power_pct", "cycle_life_hot"),
         *("calendar_life_years", "self_discharge_pct", "self_discharge_days"),
     ],
-    "Configuration of a module or pack": ["part_type", "series", "parallel"],
+    "Configuration of a module or pack": ["part_type", "series", "parallel", "creates_parts"],
     "Materials and safety, for the passport": [
         *("electrodes", "hazardous_substances", "critical_raw_materials", "extinguishing_agent"),
     ],
@@ -36,8 +43,7 @@ TYPE_SECTIONS = {
 TYPE_FIELDS = [name for names in TYPE_SECTIONS.values() for name in names]
 
 BATTERY_SECTIONS = {
-    "What it is": ["serial", "type", "lot"],
-    "Safety": ["quarantined_because"],
+    "What it is": ["serial", "type", "lot", "location"],
     "Where it sits": ["parent", "position"],
     "From its label and history, for the passport": [
         *("identification_number", "manufactured_in", "manufactured_on", "first_life_ended_on"),
@@ -61,7 +67,7 @@ class SerialField(forms.CharField):
         return battery
 
 
-class BatteryTypeForm(Sectioned, forms.ModelForm):
+class BatteryTypeForm(Sectioned, Guarded):
     sections = TYPE_SECTIONS
 
     class Meta:
@@ -74,7 +80,7 @@ class BatteryTypeForm(Sectioned, forms.ModelForm):
         cast(forms.ModelChoiceField, self.fields["part_type"]).queryset = types
 
 
-class BatteryForm(Sectioned, forms.ModelForm):
+class BatteryForm(Sectioned, Guarded):
     sections = BATTERY_SECTIONS
 
     class Meta:
@@ -90,6 +96,7 @@ class BatteryForm(Sectioned, forms.ModelForm):
         super().__init__(data, instance=instance, initial={"parent": instance.parent, **initial})
         types = BatteryType.objects.visible_to(instance)
         cast(forms.ModelChoiceField, self.fields["type"]).queryset = types
+        cast(forms.ModelChoiceField, self.fields["lot"]).queryset = Lot.objects.visible_to(instance)
         self.fields["parent"] = SerialField(
             instance, label="Part of", required=False, help_text="The serial of its module or pack."
         )

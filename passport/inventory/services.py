@@ -1,8 +1,12 @@
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 
+from passport.accounts.models import Owned
 from passport.inventory import signals
+from passport.inventory.catalogue import CATALOGUE, Entry
+from passport.inventory.handling import enter, parts_for
 from passport.inventory.models import Battery, BatteryType
+from passport.inventory.models.battery_type import SAFETY_LIMITS
 
 
 @transaction.atomic
@@ -15,6 +19,10 @@ def save_type(battery_type: BatteryType) -> BatteryType:
     beyond = Battery.objects.filter(parent__in=batteries, position__gt=room)
     if battery_type.series and (part := beyond.first()):
         raise ValidationError({"series": f"{part.parent} has a part at position {part.position}."})
+    if before:  # a figure that someone has changed is no longer our assumption
+        battery_type.assumed = [
+            n for n in battery_type.assumed if getattr(before, n) == getattr(battery_type, n)
+        ]
     _check_and_save(battery_type)
     signals.type_saved.send(BatteryType, battery_type=battery_type, before=before)
     if before:
@@ -25,15 +33,66 @@ def save_type(battery_type: BatteryType) -> BatteryType:
 
 
 @transaction.atomic
-def save_battery(battery: Battery) -> Battery:
+def save_battery(battery: Battery, by: object = "") -> Battery:
     before = Battery.objects.filter(pk=battery.pk).first()
     _check_and_save(battery)
+    if before is None:
+        _add_parts(battery)
+    if text := _changes(before, battery) if before else "Registered.":
+        enter([battery], by, text)
     if before and before.type.ratings != battery.type.ratings:
         signals.ratings_changed.send(Battery, batteries=Battery.objects.filter(pk=battery.pk))
     if before:
         touched = Battery.objects.filter(pk__in={battery.pk, before.parent_id})
         signals.facts_changed.send(Battery, batteries=touched)
     return battery
+
+
+@transaction.atomic
+def add_from_catalogue(actor: Owned, name: str) -> BatteryType:
+    """Add a type and the type of its cells. One of the same name is left as it is."""
+    if name not in CATALOGUE:
+        raise ValidationError({"name": "The catalogue has no such type."})
+
+    def add(entry: Entry) -> BatteryType:
+        held = (
+            BatteryType.objects.visible_to(actor).filter(name__iexact=entry.fields["name"]).first()
+        )
+        part = add(entry.part) if entry.part and not held else None
+        return held or save_type(
+            BatteryType(
+                organisation_id=actor.organisation_id,
+                part_type=part,
+                assumed=entry.assumed,
+                **entry.fields,
+            )
+        )
+
+    return add(CATALOGUE[name])
+
+
+def confirm_limits(battery_type: BatteryType) -> None:
+    battery_type.assumed = [name for name in battery_type.assumed if name not in SAFETY_LIMITS]
+    battery_type.save(update_fields=["assumed"])
+
+
+def _add_parts(battery: Battery) -> None:
+    try:
+        with transaction.atomic():
+            Battery.objects.bulk_create(parts_for([battery]))
+    except IntegrityError:
+        raise ValidationError(
+            {"serial": "The serial of one of its cells is already registered."}
+        ) from None
+
+
+def _changes(before: Battery, after: Battery) -> str:
+    pairs = ((f, getattr(before, f.name), getattr(after, f.name)) for f in Battery._meta.fields)
+    return " ".join(
+        f"Changed {field.verbose_name} from “{old or ''}” to “{new or ''}”."
+        for field, old, new in pairs
+        if old != new
+    )
 
 
 def _check_and_save(record: Battery | BatteryType) -> None:

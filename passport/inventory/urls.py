@@ -7,6 +7,8 @@ from passport.inventory.api import Batteries, BatteryTypes
 app_name = "inventory"
 urlpatterns = [
     path("types/", views.types, name="types"),
+    path("types/catalogue/", views.catalogue, name="catalogue"),
+    path("types/<uuid:pk>/confirm/", views.confirm_limits, name="confirm-limits"),
     path("types/new/", views.edit_type, name="new-type"),
     path("types/<uuid:pk>/", views.battery_type, name="type"),
     path("types/<uuid:pk>/edit/", views.edit_type, name="edit-type"),

@@ -2,10 +2,12 @@ from django.db.models import Count
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.views.decorators.http import require_POST
 
 from passport.accounts.access import MemberRequest, allow, own_or_404
 from passport.accounts.roles import Action
 from passport.inventory import services
+from passport.inventory.catalogue import CATALOGUE
 from passport.inventory.forms import BatteryForm, BatteryTypeForm
 from passport.inventory.models import Battery, BatteryType
 from passport.inventory.tables import BatteryTypeTable
@@ -58,11 +60,28 @@ def edit_battery(request: MemberRequest, pk: str | None = None) -> HttpResponse:
     form = BatteryForm(posted(request), record, initial)
     if form.is_valid():
         with errors_on(form):
-            return redirect(services.save_battery(record))
+            return redirect(services.save_battery(record, request.user))
     back = record.get_absolute_url() if pk else reverse("front:batteries")
     return form_page(request, form, title, "Save battery", back)
 
 
+@allow(Action.OPERATE)
+def catalogue(request: MemberRequest) -> HttpResponse:
+    if request.POST.get("name") in CATALOGUE:
+        return redirect(services.add_from_catalogue(request.user, request.POST["name"]))
+    return render(request, "inventory/catalogue.html", {"entries": CATALOGUE})
+
+
+@allow(Action.OPERATE)
+@require_POST
+def confirm_limits(request: MemberRequest, pk: str) -> HttpResponse:
+    services.confirm_limits(record := own_or_404(BatteryType, request.user, pk=pk))
+    return redirect(record)
+
+
 def _shown(record: BatteryType, name: str) -> str:
     value = getattr(record, name)
-    return f"{value:,.10g}" if isinstance(value, int | float) else str(value or "")
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    text = f"{value:,.10g}" if isinstance(value, int | float) else str(value or "")
+    return f"{text} (assumed)" if name in record.assumed else text

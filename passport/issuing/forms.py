@@ -9,7 +9,7 @@ from passport.inventory.models import Battery, BatteryType
 from passport.issuing.models import AccessLink, Attachment, Event, Operator, TypeFacts, UnitFacts
 from passport.issuing.services import intake, lifecycle
 from passport.issuing.services.versions import LINK_DAYS
-from passport.web.forms import DateInput, Sectioned
+from passport.web.forms import DateInput, Guarded, Sectioned
 
 
 def editable(model: type[Model]) -> list[str]:
@@ -32,14 +32,14 @@ class AccessLinkForm(forms.ModelForm):
         fields = ["label", "tier"]
 
 
-class OperatorForm(forms.ModelForm):
+class OperatorForm(Guarded):
     class Meta:
         model = Operator
         fields = editable(Operator)
         formfield_callback = _https_by_default
 
 
-class TypeFactsForm(Sectioned, forms.ModelForm):
+class TypeFactsForm(Sectioned, Guarded):
     sections = {
         "Identity": editable(TypeFacts)[:6],
         "Materials": editable(TypeFacts)[6:9],
@@ -53,7 +53,7 @@ class TypeFactsForm(Sectioned, forms.ModelForm):
         widgets = {name: forms.Textarea({"rows": 4}) for name in ("substances", "materials")}
 
 
-class UnitFactsForm(Sectioned, forms.ModelForm):
+class UnitFactsForm(Sectioned, Guarded):
     sections = {
         "The passport": editable(UnitFacts)[:4],
         "Its history, if known": editable(UnitFacts)[4:],

@@ -48,10 +48,15 @@ NOT_ENTERED = Unknown("Not entered.")
 _SECOND_LIFE = (Status.REPURPOSED, Status.REUSED, Status.REMANUFACTURED)
 
 
-def entered(where: str, field: str, unit: str = "") -> Reader:
-    source = Source.DATASHEET if where == "type" else Source.DECLARED
+def _source(facts: Facts, *fields: str) -> Source:
+    guessed = [*facts.type.assumed, *(["nominal_ah"] if facts.type.no_datasheet else [])]
+    guessed += ["size_mm", "volume_l"] if "length_mm" in guessed else []
+    return Source.ASSUMED if set(fields) & set(guessed) else Source.DATASHEET
 
+
+def entered(where: str, field: str, unit: str = "") -> Reader:
     def read(facts: Facts) -> Value:
+        source = _source(facts, field) if where == "type" else Source.DECLARED
         record = getattr(facts, where)
         if (value := getattr(record, field)) in (None, ""):
             return NOT_ENTERED
@@ -85,7 +90,9 @@ def range_of_type(low_field: str, high_field: str, unit: str) -> Reader:
         low, high = getattr(facts.type, low_field), getattr(facts.type, high_field)
         if low is None or high is None:
             return NOT_ENTERED
-        return Statement([low, high], f"{low:g} to {high:g} {unit}", Source.DATASHEET, unit)
+        return Statement(
+            [low, high], f"{low:g} to {high:g} {unit}", _source(facts, low_field, high_field), unit
+        )
 
     return Reader("type", read)
 
@@ -187,7 +194,9 @@ manufacturer = {
 def chemistry(facts: Facts) -> Value:
     family, electrodes = facts.type.get_chemistry_display(), facts.type.electrodes
     return Statement(
-        facts.type.chemistry, f"{family} ({electrodes})" if electrodes else family, Source.DATASHEET
+        facts.type.chemistry,
+        f"{family} ({electrodes})" if electrodes else family,
+        _source(facts, "chemistry"),
     )
 
 

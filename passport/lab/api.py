@@ -2,6 +2,7 @@ from dataclasses import asdict
 from typing import Any
 
 import django_filters
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.http import FileResponse
 from drf_spectacular.types import OpenApiTypes
@@ -144,6 +145,8 @@ class TestPlans(OwnedViewSet):
         """A reference test scaled to this type: `rows`, `duration_s`, `charged_wh`, `cautions`."""
         battery_type, query = self.get_object(), serializers.PlanQuerySerializer(data=request.GET)
         query.is_valid(raise_exception=True)
+        if battery_type.unconfirmed_limits:
+            raise ValidationError(battery_type.unconfirmed_limits)
         plan = Plan(battery_type, **{"kind": battery_type.test_plan} | query.validated_data)
         return Response(asdict(plan.table) | {"cautions": plan.cautions})
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.core.paginator import Paginator
+from django.db.models import Count, F, QuerySet
+from django.db.models.functions import Floor
 
 from analysis import tables
 from analysis.charts.gallery import Gallery
@@ -96,3 +98,19 @@ def cell_bars(cells: Sequence[dict[str, Any]]) -> list[tuple[Bar | None, Bar | N
         return [Bar(f, max(values), f.value == worst_of(values)) if f else None for f in figures]
 
     return list(zip(column("capacity_ah", min), column("resistance_10s_ohm", max), strict=True))
+
+
+def soh_histogram(batteries: QuerySet) -> list[tuple[str, int, int]]:
+    """Return each band of five points, best first, with its count and the largest count."""
+    bands = (
+        batteries.exclude(health__soh_pct=None)
+        .values_list(Floor(F("health__soh_pct") / 5))
+        .annotate(Count("pk"))
+        .order_by()
+    )
+    counts = {int(band): count for band, count in bands}
+    span = range(max(counts), min(counts) - 1, -1)[:30] if counts else []
+    return [
+        (f"{5 * band} to {5 * band + 5} %", counts.get(band, 0), max(counts.values()))
+        for band in span
+    ]

@@ -112,6 +112,7 @@ def _work_out(battery: Battery) -> Health:
         cells=[_trimmed(cell) for cell in cells],
         cells_in_one_test=one_test,
         curves=curves,
+        graded_by=_graded_by(known, battery),
         offer={
             "values": cautious_values(findings),
             "energy_below": energy_below(
@@ -135,6 +136,21 @@ def _work_out(battery: Battery) -> Health:
             name: known[name].value if name in known else None
             for name in ("soh_pct", "capacity_ah", "resistance_10s_ohm")
         },
+    )
+
+
+def _graded_by(known: dict[str, Figure], battery: Battery) -> dict[str, Any]:
+    soh, resistance, spread = map(
+        known.get, ("soh_pct", "soh_resistance_pct", "capacity_dispersion_pct")
+    )
+    found = {
+        "soh_interval": soh and soh.interval,
+        "resistance_increase_pct": resistance and 100 - resistance.value,
+    }
+    return (
+        found
+        if battery.type.level == Level.CELL
+        else found | {"spread_pct": spread and spread.value}
     )
 
 

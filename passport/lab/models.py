@@ -185,6 +185,8 @@ class Health(models.Model):
     """The `figures` and `curves` of each cell, in order; both empty if it is untested."""
     cells_in_one_test = models.BooleanField(default=False)
     curves = models.JSONField(default=dict)
+    graded_by = models.JSONField(default=dict)
+    """What a grade takes besides the SOH; None where it applies but is unknown."""
     offer = models.JSONField(default=dict)
     """The few numbers that matching needs, so that a whole stock loads quickly."""
     circuit = models.JSONField(null=True)

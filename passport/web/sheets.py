@@ -1,5 +1,6 @@
 """Small sheets that are read within a request, and sheets that we hand out."""
 
+import io
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -38,3 +39,18 @@ def csv_response(table: pl.DataFrame, name: str) -> HttpResponse:
     return HttpResponse(
         guarded.write_csv(include_bom=True), "text/csv; charset=utf-8", headers=headers
     )
+
+
+def xlsx_response(table: pl.DataFrame, name: str) -> HttpResponse:
+    from xlsxwriter import Workbook  # type: ignore[import-untyped]
+
+    content = io.BytesIO()
+    with Workbook(content, {"strings_to_formulas": False, "strings_to_urls": False}) as workbook:
+        sheet = workbook.add_worksheet()
+        for number, row in enumerate([table.columns, *table.rows()]):
+            for column, value in enumerate(row):
+                (sheet.write_string if isinstance(value, str) else sheet.write)(
+                    number, column, value
+                )
+    headers = {"Content-Disposition": f'attachment; filename="{name}.xlsx"'}
+    return HttpResponse(content.getvalue(), "application/octet-stream", headers=headers)

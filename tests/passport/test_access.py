@@ -6,6 +6,7 @@ import pytest
 from django.core.files.base import ContentFile
 from django.test import Client
 from django.urls import URLResolver, get_resolver
+from django.utils import timezone
 
 from analysis.matching.shipped import APPLICATIONS
 from devices import services as devices
@@ -14,8 +15,11 @@ from passport.accounts.roles import ALLOWED
 from passport.accounts.viewsets import OwnedViewSet
 from passport.decisions.models import ReferenceHistory, Service
 from passport.decisions.services import applications, reports
+from passport.floor.models import Inspection, Paper, RecoveryCheck, RecoveryRun
+from passport.floor.services import inspections
 from passport.grading.models import Calibration
 from passport.grading.services import intake
+from passport.inventory.models import Lot
 from passport.issuing.services import versions as issuing
 from passport.lab.services import uploads
 from tests.conftest import PASSWORD, add_battery, add_type, analysed, logged_in, with_key, work
@@ -52,6 +56,7 @@ def ours(owner):
     device, _ = devices.register_device(owner, MARK)
     intake.import_tests(battery_type, REFERENCES, simulated=False)
     work()
+    of_battery = {"organisation": owner.organisation, "battery": battery}
     return {
         "types": battery_type,
         "batteries": battery,
@@ -80,8 +85,22 @@ def ours(owner):
             count=1,
             usable_share=1,
         ),
+        "lots": (lot := Lot.objects.create(organisation=owner.organisation, name=MARK)),
+        "papers": paper(lot, battery_type),
+        "inspections": inspections.inspect(Inspection(**of_battery), owner),
+        "runs": RecoveryRun.objects.create(
+            **of_battery, began_at=timezone.now(), before_v=2, after_v=3
+        ),
+        "checks": RecoveryCheck.objects.create(**of_battery, current_a=1, delivered_ah=1),
         "calibrations": Calibration.objects.get(),
     }
+
+
+def paper(lot, battery_type):
+    record = uploads.store(Paper, lot, ContentFile(b"serial\nS\n", MARK), "me")
+    record.lot, record.sheet_of = lot, battery_type
+    record.save()
+    return record
 
 
 def requests(ours):
@@ -147,6 +166,9 @@ def test_our_ids_are_useless_in_an_outsiders_bodies_and_filters(ours, outsider):
         ("battery-types", "part_type", {"part_type": battery_type}),
         ("test-files", "battery", {"battery": battery}),
         ("passport-links", "passport", {"passport": ours["passports"].pk, "label": "x"}),
+        ("inspections", "battery", {"battery": battery}),
+        ("battery-imports", "lot", {"lot": ours["lots"].pk}),
+        ("batteries/actions", "batteries", {"batteries": [battery]}),
         ("events", "battery", {"battery": battery}),
         ("attachments", "type", {"type": battery_type}),
         ("passport-imports", "type", {"type": battery_type}),

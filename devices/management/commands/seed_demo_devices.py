@@ -10,7 +10,7 @@ from devices import services
 from devices.models import Device
 from passport.accounts.models import Organisation
 from passport.grading.services import calibrations, intake
-from passport.inventory.models import Battery, BatteryType, Level
+from passport.inventory.models import Battery, BatteryType, Level, Lot
 from passport.inventory.services import save_battery, save_type
 from passport.jobs import runner
 from passport.jobs.models import Job
@@ -48,13 +48,10 @@ def _test_a_lot(device: Device) -> None:
     random = np.random.default_rng(2016)
     for number, soh_pct in enumerate(np.linspace(45, 100, 36), 1):
         _measure(device, random, f"DEMO-REF-{number:02}", soh_pct, reference=True)
+    lot = Lot.objects.create(organisation=organisation, name="Demo e-bike packs")
     for number in range(1, 13):
         serial = f"DEMO-18650-{number:02}"
-        save_battery(
-            Battery(
-                organisation=organisation, serial=serial, type=battery_type, lot="Demo e-bike packs"
-            )
-        )
+        save_battery(Battery(organisation=organisation, serial=serial, type=battery_type, lot=lot))
         _measure(device, random, serial, random.uniform(58, 95), reference=False)
 
 

@@ -55,13 +55,22 @@ def read_matrix(matrix: Matrix) -> pl.DataFrame:
 
 def work_out(actor: Owned, applications: Sequence[Application]) -> pl.DataFrame | None:
     """Return a row for each tested battery that is part of no other, and each application."""
-    wholes = Battery.objects.visible_to(actor).filter(parent=None, health__soh_pct__isnull=False)
+    wholes = Battery.objects.visible_to(actor).filter(
+        parent=None, disposition=Battery.Disposition.IN_STOCK, health__soh_pct__isnull=False
+    )
     barred, today, by_type = (
         Battery.ids_in_quarantine(actor),
         timezone.localdate(),
         defaultdict(list),
     )
-    about = ["pk", "serial", "lot", "health__soh_pct", "health__soh_interval", "health__simulated"]
+    about = [
+        "pk",
+        "serial",
+        "lot__name",
+        "health__soh_pct",
+        "health__soh_interval",
+        "health__simulated",
+    ]
     for type_id, *row in wholes.values_list("type", "health__offer", "manufactured_on", *about):
         by_type[type_id].append(row)
     tables = []

@@ -9,7 +9,7 @@ from analysis.life.history import History
 from passport.accounts.models import Organisation
 from passport.decisions.services.lives import import_histories
 from passport.front.demo.types import create_types
-from passport.inventory.models import Battery, BatteryType
+from passport.inventory.models import Battery, BatteryType, Lot
 from passport.inventory.services import save_battery
 from passport.issuing.models import Operator
 from passport.jobs import services as jobs
@@ -41,8 +41,16 @@ def create_stock(organisation: Organisation, base_url: str) -> None:
         ("I3", i3, 24, (0.68, 0.97), 0.0008),
         ("LEAF", leaf, 12, (0.55, 0.8), 0.001),
     ]:
+        lot = Lot.objects.create(
+            organisation=organisation, name=f"Demo pallet {prefix}", supplier="Demo dismantler"
+        )
         for number in range(1, count + 1):
-            module = _register(f"DEMO-{prefix}-{number:03}", battery_type)
+            module = _register(
+                f"DEMO-{prefix}-{number:03}",
+                battery_type,
+                lot=lot,
+                location=f"Rack {prefix[0]}{number // 8 + 1}",
+            )
             if number % 6 == 0:
                 continue  # still waiting for its test
             soh = random.uniform(*soh_range) * random.normal(1, 0.012, battery_type.series)

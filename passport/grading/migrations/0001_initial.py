@@ -156,6 +156,7 @@ class Migration(migrations.Migration):
                 ("soh_pct", models.FloatField(null=True)),
                 ("low_pct", models.FloatField(null=True)),
                 ("high_pct", models.FloatField(null=True)),
+                ("grade", models.CharField(blank=True, max_length=1)),
                 ("flags", models.JSONField(default=list)),
                 ("ungraded_because", models.CharField(blank=True, max_length=400)),
                 (

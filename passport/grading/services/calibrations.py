@@ -10,7 +10,7 @@ from django.db.models import Exists, F, OuterRef, QuerySet
 from analysis.quick.calibration import FEWEST_REFERENCES
 from analysis.quick.methods import Method
 from analysis.quick.planning import drift
-from passport.accounts.models import Owned
+from passport.accounts.models import Organisation, Owned
 from passport.grading.models import Calibration, QuickTest
 from passport.grading.services.references import tests_of
 from passport.inventory.models import BatteryType
@@ -85,6 +85,17 @@ def regrade(calibration: Calibration) -> None:
         type=str(calibration.type_id),
         test_kind=calibration.kind,
     )
+
+
+def regrade_all(organisation: Organisation) -> None:
+    """Its grade limits have changed."""
+    QuickTest.objects.filter(organisation=organisation, known_soh_pct=None).update(
+        calibration=None, grade="", soh_pct=None, ungraded_because="It is being graded again."
+    )
+    for calibration in Calibration.objects.filter(organisation=organisation, version=1).defer(
+        "data"
+    ):
+        regrade(calibration)
 
 
 def spot_checks(calibration: Calibration) -> list[QuickTest]:

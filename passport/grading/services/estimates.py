@@ -1,5 +1,6 @@
 """Grade a short test, and let the estimate stand in for a battery's capacity."""
 
+import json
 from typing import Any, NamedTuple
 from uuid import UUID
 
@@ -14,7 +15,15 @@ from passport.lab import health
 from passport.lab.models import EstimatedSoh
 
 NO_CALIBRATION = "This type has no calibration for such a test yet. It takes four references."
-ESTIMATE_FIELDS = ["calibration", "soh_pct", "low_pct", "high_pct", "flags", "ungraded_because"]
+ESTIMATE_FIELDS = [
+    "calibration",
+    "soh_pct",
+    "low_pct",
+    "high_pct",
+    "grade",
+    "flags",
+    "ungraded_because",
+]
 
 
 class Standard(NamedTuple):
@@ -27,10 +36,17 @@ class Standard(NamedTuple):
     state: str
     test_current_a: float
     simulated: bool
+    grade_limits: dict[str, list[float]]
 
 
 def standard_where(**lookup: Any) -> Standard | None:
-    names = ["id", "type_id", "type__nominal_ah", *Standard._fields[3:]]
+    names = [
+        "id",
+        "type_id",
+        "type__nominal_ah",
+        *Standard._fields[3:-1],
+        "organisation__grade_limits",
+    ]
     rows = Calibration.objects.filter(**lookup).values_list(*names)[:1]
     return Standard(*rows[0]) if rows else None
 
@@ -40,14 +56,17 @@ def standard_named(actor: Owned, type_name: str, kind: str) -> Standard | None:
     with connection.cursor() as cursor:
         cursor.execute(
             """SELECT c.id, c.type_id, t.nominal_ah, c.version, c.state, c.test_current_a,
-                c.simulated
+                c.simulated, o.grade_limits
             FROM grading_calibration c JOIN inventory_batterytype t ON t.id = c.type_id
+                JOIN accounts_organisation o ON o.id = t.organisation_id
             WHERE t.organisation_id = %s AND UPPER(t.name) = UPPER(%s) AND c.kind = %s
             ORDER BY c.version DESC LIMIT 1""",
             [actor.organisation_id.hex, type_name, kind],
         )
         row = cursor.fetchone()
-    return Standard(UUID(str(row[0])), UUID(str(row[1])), *row[2:]) if row else None
+    if row is None:
+        return None
+    return Standard._make([UUID(str(row[0])), UUID(str(row[1])), *row[2:-1], json.loads(row[-1])])
 
 
 def grade(test: QuickTest, standard: Standard | None) -> None:
@@ -61,7 +80,7 @@ def grade(test: QuickTest, standard: Standard | None) -> None:
         because = f"Calibration {standard.version} is suspended. Run a full test."
     else:
         short = test.as_short_test(standard.nominal_ah, standard.test_current_a)
-        estimate = fitted(standard.id).estimate(short)
+        estimate = fitted(standard.id).estimate(short, standard.grade_limits["soh_pct"])
         because = " ".join(estimate.notes) if estimate.soh_pct is None else ""
     test.calibration_id = standard.id if standard else None
     test.soh_pct, test.low_pct, test.high_pct = (
@@ -69,6 +88,7 @@ def grade(test: QuickTest, standard: Standard | None) -> None:
         estimate.low_pct,
         estimate.high_pct,
     )
+    test.grade = estimate.grade or ""
     test.flags, test.ungraded_because = estimate.flags, because
 
 

@@ -25,7 +25,7 @@ def advice_by_lot(battery_type: BatteryType, kind: str) -> list[LotAdvice]:
     references, latest = references_of(battery_type, kind), versions_of(battery_type, kind).first()
     named = tests_of(battery_type, kind).filter(known_soh_pct=None).exclude(battery=None, label="")
     lots: dict[str, dict[str, QuickTest]] = defaultdict(dict)
-    for test in named.select_related("battery")[:_MOST_CONSIDERED]:
+    for test in named.select_related("battery__lot")[:_MOST_CONSIDERED]:
         lots[_lot_of(test)].setdefault(str(test), test)
     active = latest is not None and latest.state == Calibration.State.ACTIVE
     checked = [_lot_of(test) for test in spot_checks(latest)] if latest and active else []
@@ -46,4 +46,4 @@ def advice_by_lot(battery_type: BatteryType, kind: str) -> list[LotAdvice]:
 
 
 def _lot_of(test: QuickTest) -> str:
-    return test.battery.lot if test.battery else ""
+    return str(test.battery.lot or "") if test.battery else ""

@@ -202,6 +202,21 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "creates_parts",
+                    models.BooleanField(
+                        default=False, verbose_name="registering one creates its parts"
+                    ),
+                ),
+                (
+                    "no_datasheet",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Then it is ranked against its lot, not graded.",
+                        verbose_name="its rating is a guess",
+                    ),
+                ),
+                ("assumed", models.JSONField(blank=True, default=list)),
+                (
                     "mass_kg",
                     models.FloatField(
                         blank=True,
@@ -379,21 +394,23 @@ class Migration(migrations.Migration):
                         null=True,
                     ),
                 ),
+                ("location", models.CharField(blank=True, max_length=100)),
                 (
-                    "lot",
+                    "disposition",
                     models.CharField(
-                        blank=True, help_text="The delivery that it came with.", max_length=100
+                        choices=[
+                            ("in_stock", "In stock"),
+                            ("reserved", "Reserved"),
+                            ("sold", "Sold"),
+                            ("scrapped", "Scrapped"),
+                            ("taken_apart", "Taken apart"),
+                        ],
+                        default="in_stock",
+                        max_length=20,
                     ),
                 ),
-                (
-                    "quarantined_because",
-                    models.CharField(
-                        blank=True,
-                        help_text="While this is filled in, it suits no application.",
-                        max_length=300,
-                        verbose_name="in quarantine because",
-                    ),
-                ),
+                ("next_step", models.CharField(blank=True, max_length=20)),
+                ("quarantined_because", models.CharField(blank=True, max_length=300)),
                 (
                     "identification_number",
                     models.CharField(
@@ -449,6 +466,88 @@ class Migration(migrations.Migration):
                 "verbose_name_plural": "batteries",
                 "ordering": ["serial"],
             },
+        ),
+        migrations.CreateModel(
+            name="Entry",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                ("by", models.CharField(max_length=200)),
+                ("text", models.TextField()),
+                (
+                    "battery",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="entries",
+                        to="inventory.battery",
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="accounts.organisation",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Lot",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                ("name", models.CharField(max_length=100)),
+                ("supplier", models.CharField(blank=True, max_length=200)),
+                ("received_on", models.DateField(default=django.utils.timezone.localdate)),
+                (
+                    "origin_vehicle",
+                    models.CharField(blank=True, help_text="Model, year or VIN.", max_length=200),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="accounts.organisation",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-received_on", "-created_at"],
+            },
+        ),
+        migrations.AddField(
+            model_name="battery",
+            name="lot",
+            field=models.ForeignKey(
+                blank=True,
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="batteries",
+                to="inventory.lot",
+            ),
         ),
         migrations.AddConstraint(
             model_name="batterytype",

@@ -8,10 +8,18 @@ from django.utils import timezone
 
 from passport.accounts.models import Owned
 from passport.inventory.models.battery_type import BatteryType, is_smaller
+from passport.inventory.models.records import Lot
 
 
 class Battery(Owned):
     """One pack, module or cell."""
+
+    class Disposition(models.TextChoices):
+        IN_STOCK = "in_stock", "In stock"
+        RESERVED = "reserved"
+        SOLD = "sold"
+        SCRAPPED = "scrapped"
+        TAKEN_APART = "taken_apart", "Taken apart"
 
     serial = models.CharField("serial number", max_length=100)
     type = models.ForeignKey(BatteryType, models.PROTECT, related_name="batteries")
@@ -23,13 +31,14 @@ class Battery(Owned):
         blank=True,
         help_text="Counted from 1, parallel neighbours together. If empty, the next free one.",
     )
-    lot = models.CharField(max_length=100, blank=True, help_text="The delivery that it came with.")
-    quarantined_because = models.CharField(
-        "in quarantine because",
-        max_length=300,
-        blank=True,
-        help_text="While this is filled in, it suits no application.",
+    lot = models.ForeignKey(Lot, models.PROTECT, null=True, blank=True, related_name="batteries")
+    location = models.CharField(max_length=100, blank=True)
+    disposition = models.CharField(
+        max_length=20, choices=Disposition.choices, default=Disposition.IN_STOCK
     )
+    next_step = models.CharField(max_length=20, blank=True)
+    """What its inspection or recovery leads to."""
+    quarantined_because = models.CharField(max_length=300, blank=True)
     identification_number = models.CharField(
         max_length=100, blank=True, help_text="The maker's part number on the label."
     )

@@ -29,6 +29,9 @@ def _count(
     )
 
 
+SAFETY_LIMITS = ("min_v", "max_v", "min_temperature_c", "max_temperature_c")
+
+
 class BatteryType(Owned):
     """A model of battery, with the figures of its datasheet."""
 
@@ -90,6 +93,14 @@ class BatteryType(Owned):
     )
     series = _count("in series", 1000, "The 12 of 12s1p.")
     parallel = _count("in parallel", 1000)
+    creates_parts = models.BooleanField("registering one creates its parts", default=False)
+    no_datasheet = models.BooleanField(
+        "its rating is a guess",
+        default=False,
+        help_text="Then it is ranked against its lot, not graded.",
+    )
+    assumed = models.JSONField(default=list, blank=True)
+    """The fields whose values come from no source."""
     mass_kg = optional_number("mass (kg)", 1e-4, 1e5)
     length_mm = optional_number("length (mm)", 0.1, 1e5)
     width_mm = optional_number("width (mm)", 0.1, 1e5)
@@ -136,6 +147,13 @@ class BatteryType(Owned):
             raise ValidationError(errors)
         if BatteryType.objects.visible_to(self).filter(name__iexact=self.name).exclude(pk=self.pk):
             raise ValidationError({"name": "There is already a type with this name."})
+
+    @property
+    def unconfirmed_limits(self) -> str:
+        """Why no plan may be written for it yet, if that is so."""
+        if not set(self.assumed) & set(SAFETY_LIMITS):
+            return ""
+        return "Some of this type's safety limits are assumed. Check them, and confirm them."
 
     @property
     def configuration(self) -> str:

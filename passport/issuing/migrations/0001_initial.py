@@ -186,6 +186,7 @@ class Migration(migrations.Migration):
                         max_length=20,
                     ),
                 ),
+                ("is_stale", models.BooleanField(default=False)),
                 ("ended_on", models.DateField(null=True)),
                 (
                     "battery",

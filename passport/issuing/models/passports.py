@@ -36,6 +36,8 @@ class Passport(Owned):
     product_code = models.CharField(max_length=20, db_index=True, default=new_identifier)
     """Names the battery in public, and passes on to its later passports."""
     status = models.CharField(max_length=20, choices=Status.choices, default=Status.ORIGINAL)
+    is_stale = models.BooleanField(default=False)
+    """The battery's figures have changed since its last version."""
     ended_on = models.DateField(null=True)
     """When the battery was recycled."""
 

@@ -2,6 +2,7 @@
 
 import json
 from datetime import timedelta
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
@@ -17,7 +18,7 @@ from passport.issuing.services.keys import signing_key
 from passport.issuing.tiers import Tier
 from passport.jobs import services as jobs
 from passport.jobs.models import Job
-from passport.lab.health import health_of
+from passport.lab.models import Health
 
 RENDER_PDF = "issuing.render_pdf"
 LINK_DAYS = 90
@@ -56,6 +57,7 @@ def freeze(passport: Passport, base_url: str, by: object) -> Version:
         document.build(facts, version.number, now, last.document if last else None),
         signing_key(),
     )
+    Passport.objects.filter(pk=passport.pk).update(is_stale=False)
     for tier in Tier.values:
         earlier = before.get(tier)
         content = document.for_tier(whole, tier, earlier.document if earlier else None)
@@ -69,8 +71,12 @@ def freeze(passport: Passport, base_url: str, by: object) -> Version:
     return version
 
 
-def is_stale(passport: Passport) -> bool:
-    return passport.latest.rests_on != digest(health_of(passport.battery).offer)
+def mark_if_stale(battery: Battery, **_: Any) -> None:
+    if passport := Passport.objects.filter(current_of=battery, ended_on=None).first():
+        passport.is_stale = passport.latest.rests_on != digest(
+            Health.objects.get(battery=battery).offer
+        )
+        passport.save(update_fields=["is_stale"])
 
 
 def pdf_of(copy: Copy, kind: str) -> Pdf:

@@ -52,7 +52,7 @@ def manage(request: MemberRequest, pk: str) -> HttpResponse:
         "passport": passport,
         "battery": passport.battery,
         "is_open": is_open,
-        "stale": is_open and versions.is_stale(passport),
+        "stale": is_open and passport.is_stale,
         "missing": gaps_of(passport.battery) if is_open else [],
         "local_only": is_local(document["url"]),
     }

@@ -49,6 +49,7 @@ class Migration(migrations.Migration):
                 ("cells", models.JSONField(default=list)),
                 ("cells_in_one_test", models.BooleanField(default=False)),
                 ("curves", models.JSONField(default=dict)),
+                ("graded_by", models.JSONField(default=dict)),
                 ("offer", models.JSONField(default=dict)),
                 ("circuit", models.JSONField(null=True)),
                 ("discharge_chart", models.CharField(blank=True, max_length=200)),

@@ -1,5 +1,5 @@
 from django.http import HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 
 from analysis.pdf import PdfUnavailableError
 from analysis.plans.table import HEADINGS
@@ -14,6 +14,8 @@ from passport.web.errors import error_response
 @allow(Action.READ)
 def plan(request: MemberRequest, pk: str) -> HttpResponse:
     battery_type = own_or_404(BatteryType, request.user, pk=pk)
+    if battery_type.unconfirmed_limits:
+        return redirect(battery_type)  # which says why
     usual = {"kind": battery_type.test_plan, "temperatures": "25"}
     form = PlanForm(usual | request.GET.dict())
     chosen = Plan(battery_type, **(form.cleaned_data if form.is_valid() else usual))

@@ -6,7 +6,7 @@ import pytest
 from analysis.quick.methods import Method
 from passport.grading.models import Calibration, QuickTest
 from passport.grading.services import calibrations, intake
-from passport.inventory.models import Battery
+from passport.inventory.models import Battery, Lot
 from passport.issuing.services import versions as issuing
 from passport.lab.health import health_of
 from passport.lab.services import analyses
@@ -83,8 +83,9 @@ def test_a_spot_check_far_off_suspends_the_calibration_and_withdraws_its_estimat
 
 
 def test_each_lot_is_asked_for_references_and_then_for_spot_checks(cell_type, api):
+    lot = Lot.objects.create(organisation=cell_type.organisation, name="March")
     for number in range(12):
-        short_tested(cell_type, f"Q-{number}", 62 + 3 * number, lot="March")
+        short_tested(cell_type, f"Q-{number}", 62 + 3 * number, lot=lot)
     url = f"/api/v1/battery-types/{cell_type.pk}/full-tests-wanted/"
     (advice,) = api.get(url).json()
     assert (advice["lot"], len(advice["test_fully"])) == ("March", 6)

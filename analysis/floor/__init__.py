@@ -1,0 +1,1 @@
+"""Rules for a battery at the door: its sheet, its inspection, its recovery."""

@@ -1,0 +1,1 @@
+"""The daily work: booking in, labels, inspection and recovery."""

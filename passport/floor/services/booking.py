@@ -1,0 +1,101 @@
+"""Book batteries in from a supplier's sheet: every row, or none."""
+
+from pathlib import Path
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError, transaction
+from django.db.models.functions import Lower
+from django.utils import timezone
+
+from analysis.errors import InputError
+from analysis.floor.stock_sheet import Row, StockSheet, read_stock_sheet
+from passport.inventory.handling import enter, parts_for
+from passport.inventory.models import Battery, BatteryType, Lot
+from passport.lab.models import VoltageReading
+
+
+def checked_sheet(path: Path, battery_type: BatteryType, **options: Any) -> StockSheet:
+    """Read a sheet, and add to each row whatever would keep it from being booked in."""
+    try:
+        sheet = read_stock_sheet(path, **options)
+    except InputError as error:
+        raise ValidationError({"file": str(error)}) from None
+    serials, held = [row.values.get("serial", "") for row in sheet.rows], set()
+    stock = Battery.objects.visible_to(battery_type).annotate(folded=Lower("serial"))
+    for at in range(0, len(serials), 2000):
+        some = {form for serial in serials[at : at + 2000] for form in (serial, serial.lower())}
+        held |= {
+            serial.lower()
+            for serial in stock.filter(folded__in=some).values_list("serial", flat=True)
+        }
+    first_lines: dict[str, int] = {}
+    for row, serial in zip(sheet.rows, serials, strict=True):
+        first = first_lines.setdefault(serial.lower(), row.line)
+        faults = {
+            "It has no serial.": not serial,
+            "This serial is already registered.": serial.lower() in held,
+            f"This serial is also on line {first}.": serial and first != row.line,
+        }
+        row.errors += [text for text, holds in faults.items() if holds] + _faults(row, battery_type)
+    return sheet
+
+
+def _faults(row: Row, battery_type: BatteryType) -> list[str]:
+    values, mantissa = row.values, row.values.get("serial", "").upper().partition("E+")
+    made = values.get("manufactured_on")
+    faults = {
+        "A spreadsheet has rounded this serial. Format its column as text.": mantissa[2].isdigit()
+        and mantissa[0][1:2] in ".,",
+        "A text is over 100 characters.": any(
+            isinstance(v, str) and len(v) > 100 for v in values.values()
+        ),
+        "Its date is in the future, or before 1990.": made
+        and (made.year < 1990 or made > timezone.localdate()),
+        f"Its voltage is not within 0 to {battery_type.max_v:g} V.": not 0
+        <= values.get("voltage_v", 0)
+        <= 1.05 * battery_type.max_v,
+    }
+    return [text for text, holds in faults.items() if holds]
+
+
+def book_in(
+    sheet: StockSheet, battery_type: BatteryType, lot: Lot | None, by: object
+) -> list[Battery]:
+    if "serial" not in sheet.columns:
+        raise ValidationError({"file": "No column is recognised as the serial. Name it “serial”."})
+    if sheet.questions:
+        raise ValidationError(sheet.questions)
+    if errors := [f"Line {row.line}: {error}" for row in sheet.rows for error in row.errors]:
+        raise ValidationError({"file": errors[:200]})
+    owner = {"organisation_id": battery_type.organisation_id}
+    batteries = [
+        Battery(
+            **owner,
+            type=battery_type,
+            lot=lot,
+            **{k: v for k, v in row.values.items() if k != "voltage_v"},
+        )
+        for row in sheet.rows
+    ]
+    read_on = lot.received_on if lot else timezone.localdate()
+    readings = [
+        VoltageReading(**owner, battery=battery, read_on=read_on, voltage_v=row.values["voltage_v"])
+        for battery, row in zip(batteries, sheet.rows, strict=True)
+        if "voltage_v" in row.values
+    ]
+    every = [*batteries, *parts_for(batteries)]
+    try:
+        with transaction.atomic():
+            Battery.objects.bulk_create(every, 2000)
+            VoltageReading.objects.bulk_create(readings, 2000)
+            enter(batteries, by, "Booked in from a sheet.")
+    except IntegrityError:
+        raise ValidationError(
+            {
+                "file": (
+                    "A serial, or that of a cell, has just been registered. Nothing was booked in."
+                )
+            }
+        ) from None
+    return batteries

@@ -1,0 +1,111 @@
+"""Inspections and recovery, and the step that follows from them."""
+
+from dataclasses import fields
+from datetime import timedelta
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from analysis.floor import recovery
+from analysis.floor.inspection import Rated, Seen, judge
+from passport.floor.models import Inspection, Record, RecoveryCheck, RecoveryRun
+from passport.inventory import handling
+from passport.inventory.models import Battery, Level
+from passport.issuing.models import Event
+
+SEEN = [field.name for field in fields(Seen)]
+_RECOVERED = "Deeply discharged, and given a recovery by charging pulses."
+
+
+def last_inspection(battery: Battery) -> Inspection | None:
+    return Inspection.objects.filter(battery=battery, withdrawn_by="").last()
+
+
+def runs_of(battery: Battery) -> QuerySet[RecoveryRun]:
+    return RecoveryRun.objects.filter(battery=battery, withdrawn_by="")
+
+
+def advice_for(battery: Battery) -> tuple[str, str]:
+    return recovery.advice([record.run for record in runs_of(battery)], battery.type.min_v)
+
+
+def why_not_recover(battery: Battery) -> str:
+    inspection = last_inspection(battery)
+    if not (inspection and inspection.step == "recover") and not runs_of(battery):
+        return (
+            "Recovery is only for an LFP cell that an inspection found below its minimum voltage."
+        )
+    return (
+        "It is in quarantine, which an administrator must lift first."
+        if battery.quarantine_reason
+        else ""
+    )
+
+
+@transaction.atomic
+def inspect(inspection: Inspection, by: object) -> Inspection:
+    battery, t = inspection.battery, inspection.battery.type
+    rated = Rated(
+        t.min_v, t.max_v, t.chemistry == "LFP" and t.level == Level.CELL, t.width_mm, t.mass_kg
+    )
+    outcome = judge(Seen(**{name: getattr(inspection, name) for name in SEEN}), rated)
+    inspection.step, inspection.reason, inspection.by = outcome.step, outcome.reason, str(by)
+    inspection.dangers, inspection.damaged = " ".join(outcome.dangers), outcome.damaged
+    inspection.save()
+    if outcome.dangers:
+        handling.quarantine([battery], inspection.dangers, by)
+    _set_next_step(battery)
+    return inspection
+
+
+@transaction.atomic
+def record_run(run: RecoveryRun, by: object) -> RecoveryRun:
+    battery = run.battery
+    step, reason = advice_for(battery)
+    if because := why_not_recover(battery) or (step != "go_on" and f"No more runs. {reason}"):
+        raise ValidationError(because)
+    gap = timedelta(hours=recovery.HOURS_APART)
+    if run.began_at > timezone.now() or runs_of(battery).filter(began_at__gt=run.began_at - gap):
+        raise ValidationError(
+            {
+                "began_at": (
+                    f"A run begins {recovery.HOURS_APART} h or more after the "
+                    "last, and not in the future."
+                )
+            }
+        )
+    run.by = str(by)
+    run.save()
+    Event.objects.get_or_create(
+        organisation_id=battery.organisation_id,
+        battery=battery,
+        what=_RECOVERED,
+        defaults={"on": run.began_at.date()},
+    )
+    _set_next_step(battery)
+    return run
+
+
+def record_check(check: RecoveryCheck, by: object) -> RecoveryCheck:
+    if not runs_of(check.battery):
+        raise ValidationError("This battery has had no recovery run.")
+    check.by = str(by)
+    check.save()
+    return check
+
+
+@transaction.atomic
+def withdraw(record: Record, by: object) -> None:
+    """A quarantine that it caused stays until an administrator lifts it."""
+    record.withdrawn_by = record.withdrawn_by or str(by)
+    record.save(update_fields=["withdrawn_by"])
+    _set_next_step(record.battery)
+
+
+def _set_next_step(battery: Battery) -> None:
+    step = inspection.step if (inspection := last_inspection(battery)) else ""
+    if runs_of(battery) and step != "recycle":
+        step = {"go_on": "recover", "verify": "test", "stop": "recycle"}[advice_for(battery)[0]]
+    Battery.objects.filter(pk=battery.pk).update(next_step=step)

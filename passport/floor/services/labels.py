@@ -1,0 +1,36 @@
+"""QR labels. A battery with no passport yet gets a code that leads to its own page."""
+
+from collections.abc import Sequence
+
+from django.core.exceptions import ValidationError
+from django.http import HttpResponse
+
+from analysis.pdf import PdfUnavailableError
+from passport.inventory.models import Battery
+from passport.issuing.presentation import qr_code
+from passport.web.pdf import render_pdf
+
+MOST_LABELS = 240
+LAYOUTS = {"sheet": "A4 sheets of 24 (70 × 37 mm)", "thermal": "Single thermal labels (62 × 29 mm)"}
+
+
+def labels_response(batteries: Sequence[Battery], layout: str, base_url: str) -> HttpResponse:
+    if len(batteries) > MOST_LABELS:
+        raise ValidationError(f"The limit is {MOST_LABELS} labels at a time.")
+
+    def code(battery: Battery) -> str:
+        passport = getattr(battery, "passport", None)
+        url = passport.latest.document["qr"] if passport else base_url + battery.get_absolute_url()
+        return qr_code(url).svg_data_uri(scale=4, light="white")
+
+    try:
+        pdf = render_pdf(
+            "floor/labels.html", {"labels": [(b, code(b)) for b in batteries], "layout": layout}
+        )
+    except PdfUnavailableError as error:
+        raise ValidationError(str(error)) from None
+    return HttpResponse(
+        pdf,
+        content_type="application/pdf",
+        headers={"Content-Disposition": 'inline; filename="labels.pdf"'},
+    )
