@@ -11,6 +11,7 @@ _COMMANDS = {
     "analyse": ("analysis.commands.analyse", "read a cycler file and print what it shows"),
     "estimate": ("analysis.commands.estimate", "estimate SOH from short tests"),
     "forecast": ("analysis.commands.forecast", "forecast remaining cycles"),
+    "group": ("analysis.commands.group", "group measured cells into a pack"),
     "read-passport": ("passport.exchange.command", "show what another passport would give"),
     "dba-simulate": ("devices.player", "play a measuring device over HTTP"),
     "watch": ("passport.watching.command", "send a tester's finished files to a server"),

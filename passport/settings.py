@@ -35,6 +35,7 @@ CSRF_COOKIE_SECURE = SESSION_COOKIE_SECURE = PUBLIC_URL.startswith("https://")
 INSTALLED_APPS = [
     "devices",
     "passport.front",
+    "passport.packs",
     "passport.floor",
     "passport.issuing",
     "passport.decisions",

@@ -16,6 +16,7 @@ _APPS = [
     "passport.grading",
     "passport.decisions",
     "passport.floor",
+    "passport.packs",
     "passport.front",
 ]
 

@@ -150,6 +150,17 @@ def size(
     )
 
 
+def loss_in_service(stock: Stock, application: Application) -> Floats:
+    """Return each battery's loss over the service life, at the low end of its forecast.
+
+    Past the end of its curve the mean rate goes on; with no curve, none is counted.
+    """
+    wanted, low = application.service_life_years * application.cycles_per_year, stock.cycles[:, 0]
+    beyond = np.maximum(wanted / np.maximum(low[:, -1], 1), 1)
+    loss = np.where(low[:, -1] > 0, _loss_after(low, np.full(len(low), wanted)) * beyond, 1)
+    return np.where(np.isnan(low[:, -1]), 0, loss.clip(0, 0.9))
+
+
 def fits_temperature(datasheet: Datasheet, application: Application) -> bool | None:
     if datasheet.min_temperature_c is None or datasheet.max_temperature_c is None:
         return None

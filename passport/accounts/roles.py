@@ -15,12 +15,14 @@ class Action(StrEnum):
     """Register batteries, upload tests and issue passports."""
     ANALYSE = "analyse"
     """Keep the references and settings that estimates rest on."""
+    PLAN = "plan"
+    """Plan packs and reserve stock."""
     ADMINISTER = "administer"
     """Manage members, keys and devices."""
 
 
 ALLOWED: dict[str, frozenset[Action]] = {
     Role.ADMINISTRATOR: frozenset(Action),
-    Role.OPERATOR: frozenset({Action.READ, Action.OPERATE}),
-    Role.ANALYST: frozenset({Action.READ, Action.ANALYSE}),
+    Role.OPERATOR: frozenset({Action.READ, Action.PLAN, Action.OPERATE}),
+    Role.ANALYST: frozenset({Action.READ, Action.PLAN, Action.ANALYSE}),
 }

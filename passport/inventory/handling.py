@@ -58,6 +58,8 @@ def dispose(batteries: Sequence[Battery], to: str, note: str, by: object) -> Non
             raise ValidationError(
                 f"{battery} is already {battery.get_disposition_display().lower()}."
             )
+        if battery.disposition == Battery.Disposition.RESERVED:
+            raise ValidationError(f"{battery} is reserved. Release its order first.")
         if battery.parent_id:
             raise ValidationError(f"{battery} is part of {battery.parent}. Take that apart first.")
         if to == Battery.Disposition.SOLD and battery.quarantine_reason:

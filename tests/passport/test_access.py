@@ -22,6 +22,8 @@ from passport.grading.services import intake
 from passport.inventory.models import Lot
 from passport.issuing.services import versions as issuing
 from passport.lab.services import uploads
+from passport.packs.models import Order
+from passport.packs.services import planning
 from tests.conftest import PASSWORD, add_battery, add_type, analysed, logged_in, with_key, work
 from tests.quick_samples import REFERENCES, curve_v
 from tests.samples import plain_csv
@@ -92,6 +94,15 @@ def ours(owner):
             **of_battery, began_at=timezone.now(), before_v=2, after_v=3
         ),
         "checks": RecoveryCheck.objects.create(**of_battery, current_a=1, delivered_ah=1),
+        "orders": planning.plan(
+            Order(
+                organisation=owner.organisation,
+                name=MARK,
+                type=analysed(add_battery(battery_type, "FREE"), plain_csv()).battery.type,
+                series=1,
+                parallel=1,
+            )
+        ),
         "calibrations": Calibration.objects.get(),
     }
 
@@ -169,6 +180,7 @@ def test_our_ids_are_useless_in_an_outsiders_bodies_and_filters(ours, outsider):
         ("inspections", "battery", {"battery": battery}),
         ("battery-imports", "lot", {"lot": ours["lots"].pk}),
         ("batteries/actions", "batteries", {"batteries": [battery]}),
+        ("orders", "type", {"type": battery_type}),
         ("events", "battery", {"battery": battery}),
         ("attachments", "type", {"type": battery_type}),
         ("passport-imports", "type", {"type": battery_type}),

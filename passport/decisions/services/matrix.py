@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 from django.core.files.storage import default_storage
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from analysis.matching.applications import Application
@@ -53,11 +54,15 @@ def read_matrix(matrix: Matrix) -> pl.DataFrame:
         return pl.read_parquet(file.read())
 
 
-def work_out(actor: Owned, applications: Sequence[Application]) -> pl.DataFrame | None:
-    """Return a row for each tested battery that is part of no other, and each application."""
-    wholes = Battery.objects.visible_to(actor).filter(
-        parent=None, disposition=Battery.Disposition.IN_STOCK, health__soh_pct__isnull=False
-    )
+def work_out(
+    actor: Owned, applications: Sequence[Application], batteries: QuerySet[Battery] | None = None
+) -> pl.DataFrame | None:
+    """Return a row for each tested battery and application. By default, for the whole stock."""
+    if batteries is None:
+        batteries = Battery.objects.visible_to(actor).filter(
+            parent=None, disposition=Battery.Disposition.IN_STOCK
+        )
+    wholes = batteries.filter(health__soh_pct__isnull=False)
     barred, today, by_type = (
         Battery.ids_in_quarantine(actor),
         timezone.localdate(),
@@ -90,7 +95,7 @@ def work_out(actor: Owned, applications: Sequence[Application]) -> pl.DataFrame 
             )
             for offer, made, pk, *_ in found
         ]
-        batteries = pl.DataFrame(
+        named = pl.DataFrame(
             [(str(pk), *rest) for _, _, pk, *rest in found], _ABOUT, orient="row"
         ).with_columns(
             pl.col("simulated")
@@ -105,7 +110,7 @@ def work_out(actor: Owned, applications: Sequence[Application]) -> pl.DataFrame 
             fits = sizing.verdict != Verdict.UNSUITABLE
             years = np.where(fits[:, None], sizing.years.round(2), np.nan)
             tables.append(
-                batteries.with_columns(
+                named.with_columns(
                     application_key=pl.lit(application.key),
                     application=pl.lit(application.name),
                     verdict=pl.Series([verdict.key for verdict in Verdict]).gather(sizing.verdict),

@@ -1,0 +1,1 @@
+"""Grouping batteries into packs."""

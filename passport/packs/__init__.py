@@ -1,0 +1,1 @@
+"""Build packs from stock."""

@@ -1,0 +1,127 @@
+from typing import Any
+
+from django.http import HttpResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import exceptions, mixins, serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from passport.accounts.roles import Action
+from passport.accounts.viewsets import OwnedRelatedField, OwnedSerializer, OwnedViewSet
+from passport.inventory.models import Battery, Lot
+from passport.packs.forms import ADJUSTMENTS, PricesForm
+from passport.packs.models import Order, Settings
+from passport.packs.services import building, planning
+from passport.packs.services.value import value_of
+from passport.web.links import base_url
+
+
+class OrderSerializer(OwnedSerializer):
+    class Meta:
+        model = Order
+        exclude = ["organisation"]
+
+
+class AdjustmentSerializer(serializers.Serializer):
+    adjustment = serializers.ChoiceField(list(ADJUSTMENTS), source="action")
+    battery = OwnedRelatedField(queryset=Battery.objects.all())
+    other = OwnedRelatedField(queryset=Battery.objects.all(), default=None)
+
+
+class StepSerializer(serializers.Serializer):
+    step = serializers.ChoiceField(building.STEPS)
+
+
+class Orders(
+    mixins.ListModelMixin, mixins.CreateModelMixin, mixins.RetrieveModelMixin, OwnedViewSet
+):
+    """Packs to be built. Creating one plans it, from the stock that other orders leave."""
+
+    queryset = Order.objects.all()
+    serializer_class = OrderSerializer
+    write_action = Action.PLAN
+
+    def perform_create(self, serializer: Any) -> None:
+        serializer.instance = planning.plan(serializer.applied(self.actor))
+
+    @extend_schema(responses=dict)
+    @action(detail=True)
+    def figures(self, request: Request, pk: str) -> Response:
+        order = self.get_object()
+        return Response(
+            {
+                "packs": planning.describe(order),
+                "spares": [b.serial for b in planning.spares(order)],
+            }
+        )
+
+    @extend_schema(request=AdjustmentSerializer)
+    @action(detail=True, methods=["post"])
+    def adjust(self, request: Request, pk: str) -> Response:
+        return Response(
+            OrderSerializer(
+                planning.adjust(self.get_object(), **self.validated(AdjustmentSerializer))
+            ).data
+        )
+
+    @extend_schema(request=StepSerializer)
+    @action(detail=True, methods=["post"])
+    def step(self, request: Request, pk: str) -> Response:
+        """Reserve, release, build or cancel."""
+        building.take_step(
+            self.get_object(), self.validated(StepSerializer)["step"], self.actor, base_url(request)
+        )
+        return Response(OrderSerializer(self.get_object()).data)
+
+    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    @action(detail=True, url_path="pick-list")
+    def pick_list(self, request: Request, pk: str) -> HttpResponse:
+        return building.pick_list(self.get_object())
+
+
+class BatteryValue(OwnedViewSet):
+    queryset: Any = Battery.objects.all()
+
+    @extend_schema(responses=dict)
+    @action(detail=True)
+    def value(self, request: Request, pk: str) -> Response:
+        """Reuse against recycling. Each range is low, forecast and high."""
+        record = self.get_object()
+        return Response(
+            value_of(
+                record,
+                record.batteries.filter(parent=None)
+                if isinstance(record, Lot)
+                else Battery.objects.filter(pk=pk),
+            )
+        )
+
+
+class LotValue(BatteryValue):
+    queryset = Lot.objects.all()
+
+
+class PriceSettings(OwnedViewSet):
+    queryset = Settings.objects.all()
+    write_action = Action.ANALYSE
+
+    @extend_schema(request=dict, responses=dict)
+    @action(detail=False, methods=["get", "patch"])
+    def prices(self, request: Request) -> Response:
+        held = dict(PricesForm(None, self.actor).initial)
+        form = PricesForm(
+            held
+            | {
+                n: request.data[n]
+                for n in held
+                if isinstance(request.data, dict) and n in request.data
+            },
+            self.actor,
+        )
+        if not form.is_valid():
+            raise exceptions.ValidationError(form.errors)
+        if request.method == "PATCH":
+            form.save()
+        return Response(form.cleaned_data)

@@ -1,0 +1,158 @@
+"""Reserve an order's batteries, build its packs, or give the stock back."""
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.http import HttpResponse
+
+from analysis.pdf import PdfUnavailableError
+from passport.accounts.models import Actor
+from passport.accounts.roles import Action
+from passport.inventory.handling import enter
+from passport.inventory.models import Battery, BatteryType, Level
+from passport.inventory.services import save_battery, save_type
+from passport.issuing.models import Status
+from passport.issuing.services.lifecycle import change_status
+from passport.lab import health
+from passport.packs.models import Order
+from passport.web.pdf import render_pdf
+
+STEPS = ("reserve", "release", "build", "cancel")
+_IN_STOCK, _RESERVED = Battery.Disposition.IN_STOCK, Battery.Disposition.RESERVED
+_INHERITED = (
+    "chemistry",
+    "electrodes",
+    "min_temperature_c",
+    "max_temperature_c",
+    "cycle_life",
+    "cycle_life_end_pct",
+    "cycle_life_hot",
+    "efficiency_pct",
+    "rating_c_rate",
+    "rating_temperature_c",
+    "hazardous_substances",
+    "critical_raw_materials",
+    "extinguishing_agent",
+)
+
+
+def _advance(order: Order, was: list[str], to: str) -> list[Battery]:
+    """Lock the order and then its batteries, always in one sequence, and return those."""
+    held = Order.objects.select_for_update().get(pk=order.pk)
+    if held.stage not in was or held.layout != order.layout:
+        raise ValidationError(f"This order is {held.stage}, or has just been changed.")
+    order.stage = to
+    order.save(update_fields=["stage"])
+    return list(
+        Battery.objects.select_for_update(no_key=True)
+        .filter(pk__in=order.member_ids)
+        .order_by("pk")
+    )
+
+
+def _take(order: Order, members: list[Battery], was: str, to: str) -> None:
+    barred = Battery.ids_in_quarantine(order)
+    if gone := [b.serial for b in members if b.disposition != was or b.parent_id or b.pk in barred]:
+        raise ValidationError(
+            f"No longer free: {', '.join(gone[:10])}. Exclude them, or swap them."
+        )
+    Battery.objects.filter(pk__in=order.member_ids).update(disposition=to)
+
+
+@transaction.atomic
+def reserve(order: Order, by: object) -> None:
+    members = _advance(order, [Order.Stage.DRAFT], Order.Stage.RESERVED)
+    _take(order, members, _IN_STOCK, _RESERVED)
+    enter(members, by, f"Reserved for {order}.")
+
+
+@transaction.atomic
+def release(order: Order, by: object) -> None:
+    members = _advance(order, [Order.Stage.RESERVED], Order.Stage.DRAFT)
+    Battery.objects.filter(pk__in=order.member_ids, disposition=_RESERVED).update(
+        disposition=_IN_STOCK
+    )
+    enter(members, by, f"Released from {order}.")
+
+
+@transaction.atomic
+def cancel(order: Order, by: object) -> None:
+    _advance(order, [Order.Stage.DRAFT], Order.Stage.CANCELLED)
+
+
+@transaction.atomic
+def build(order: Order, by: object, base_url: str) -> list[Battery]:
+    members = _advance(order, [Order.Stage.RESERVED], Order.Stage.BUILT)
+    _take(order, members, _RESERVED, _IN_STOCK)
+    pack_type, packs = _pack_type(order.type, len(order.layout[0]), len(order.layout[0][0])), []
+    for number, layout in enumerate(order.layout, 1):
+        pack = save_battery(
+            Battery(
+                organisation_id=order.organisation_id,
+                serial=f"{order.name}-{number}",
+                type=pack_type,
+            ),
+            by,
+        )
+        for position, pk in enumerate((pk for group in layout for pk in group), 1):
+            Battery.objects.filter(pk=pk).update(parent=pack, position=position)
+        enter(pack.parts.all(), by, f"Built into {pack}.")
+        health.refresh(pack)
+        change_status(pack, Status.REPURPOSED, base_url, by)
+        packs.append(pack)
+    return packs
+
+
+def take_step(order: Order, step: str, by: Actor, base_url: str) -> None:
+    if step not in STEPS:
+        raise ValidationError("There is no such step.")
+    if step != "build":
+        {"reserve": reserve, "release": release, "cancel": cancel}[step](order, by)
+    elif by.may[Action.OPERATE]:
+        build(order, by, base_url)
+    else:
+        raise ValidationError("Building issues passports, which takes an operator.")
+
+
+def pick_list(order: Order) -> HttpResponse:
+    places = {
+        pk: (pack, group)
+        for pack, groups in enumerate(order.layout, 1)
+        for group, ids in enumerate(groups, 1)
+        for pk in ids
+    }
+    members = Battery.objects.filter(pk__in=places).order_by("location", "serial")
+    try:
+        pdf = render_pdf(
+            "packs/pick_list.html",
+            {"order": order, "rows": [(b, *places[str(b.pk)]) for b in members]},
+        )
+    except PdfUnavailableError as error:
+        raise ValidationError(str(error)) from None
+    return HttpResponse(pdf, content_type="application/pdf")
+
+
+def _pack_type(part: BatteryType, series: int, parallel: int) -> BatteryType:
+    """Mass and size are left for the builder to enter: the housing is theirs."""
+    name = f"{series}s{parallel}p pack of {part.name}"[:200]
+    if held := BatteryType.objects.visible_to(part).filter(name__iexact=name).first():
+        return held
+    fields = {name: getattr(part, name) for name in _INHERITED}
+    scales = dict.fromkeys(["nominal_v", "min_v", "max_v"], series) | {"nominal_ah": parallel}
+    scales |= dict.fromkeys(["energy_wh", "discharge_power_w", "charge_power_w"], series * parallel)
+    fields |= {
+        name: times * value for name, times in scales.items() if (value := getattr(part, name))
+    }
+    assumed = [name for name in part.assumed if name in fields]
+    return save_type(
+        BatteryType(
+            organisation_id=part.organisation_id,
+            name=name,
+            level=Level.PACK,
+            part_type=part,
+            series=series,
+            parallel=parallel,
+            assumed=assumed,
+            datasheet_source="Worked out from its parts' datasheet",
+            **fields,
+        )
+    )
