@@ -225,5 +225,7 @@ def _date(text: str, order: str) -> date:
 
 
 def _number(text: str, decimal: str) -> float:
-    digits = re.sub(r"\s|v$", "", text.lower())
+    digits = re.sub(r"\s|v$", "", unicodedata.normalize("NFKC", text).lower())
+    if not re.fullmatch(r"[-+]?[\d.,]{1,20}", digits):
+        raise ValueError(text)
     return float(digits.replace(",", "" if decimal == "." else "."))

@@ -12,7 +12,7 @@ from analysis.arrays import Floats, Indices
 from analysis.errors import InputError
 
 MOST_MEMBERS, _EXACT_UP_TO, _MOST_PAIRS = 2000, 12, 400
-_TIE = 1e-10
+_EFFORT, _TIE = 1200, 1e-10
 
 
 def strongest(capacity_ah: Floats, count: int) -> Indices:
@@ -39,14 +39,19 @@ def arrange(capacity_ah: Floats, traits: Floats, series: int) -> Indices:
         return best[(traits[best].sum(axis=2) ** 2).sum(axis=(1, 2)).argmax()]
     level = swapped(ah, snake_deal(ah, series))
     target = _weakest(ah, level)
-    matched = np.argsort(traits[:, 0], kind="stable").reshape(series, -1)
-    for weight in np.geomspace(0.01, 1e4, 13) / max(ah.var(), 1e-12) / matched.shape[1]:
-        _trade_off(ah, traits, matched, weight)
-    for groups in (matched, level):
-        _lift(ah, traits, groups, target if traits.any() else np.inf)
-        if _weakest(ah, groups) >= target - _TIE:
-            break
-    return groups
+    # A search can end short of the target, so it is begun again from a stirred order.
+    random = np.random.default_rng(0)
+    for stir in np.linspace(0, 1, max(2, _EFFORT // len(ah))) if traits.any() else []:
+        matched = np.argsort(traits[:, 0] + random.normal(0, stir, len(ah)), kind="stable").reshape(
+            series, -1
+        )
+        for weight in np.geomspace(0.01, 1e4, 13) / max(ah.var(), 1e-12) / matched.shape[1]:
+            _trade_off(ah, traits, matched, weight)
+        _lift(ah, traits, matched, target)
+        if _weakest(ah, matched) >= target - _TIE:
+            return matched
+    _lift(ah, traits, level, np.inf)
+    return level
 
 
 def snake_deal(capacity_ah: Floats, series: int) -> Indices:

@@ -33,7 +33,7 @@ def checked_sheet(path: Path, battery_type: BatteryType, **options: Any) -> Stoc
     for row, serial in zip(sheet.rows, serials, strict=True):
         first = first_lines.setdefault(serial.lower(), row.line)
         faults = {
-            "It has no serial.": not serial,
+            "It has no serial.": not any(map(str.isalnum, serial)),
             "This serial is already registered.": serial.lower() in held,
             f"This serial is also on line {first}.": serial and first != row.line,
         }

@@ -6,6 +6,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
+from pypdf import PdfReader
 
 from analysis.floor import recovery
 from passport.accounts import services as accounts
@@ -93,6 +94,16 @@ def test_what_is_ambiguous_is_asked_and_one_bad_row_stops_all(api, cell):
     assert Battery.objects.get(serial="A").manufactured_on == date(2019, 3, 4)
 
 
+def test_a_preview_names_what_is_no_number_or_serial(api, cell_type):
+    rows = imported(api, cell_type, b"serial,voltage\nA,inf\n```,3.7\n", preview=True).json()[
+        "rows"
+    ]
+    assert [row["errors"] for row in rows] == [
+        ["“inf” in voltage cannot be read."],
+        ["It has no serial."],
+    ]
+
+
 def test_scanning_and_the_preview_in_pages(browser_of_owner, cell_type, lot):
     def scan():
         return browser_of_owner.post(
@@ -123,6 +134,15 @@ def test_a_label_scans_back_to_its_battery(browser_of_owner, cell, layout):
         browser_of_owner.get("/batteries/", {"find": "", "q": qr_in_pdf(pdf)})["Location"]
         == cell.get_absolute_url()
     )
+
+
+def test_a_sheet_holds_24_labels(api, cell_type):
+    needs.pango()
+    ids = [add_battery(cell_type, f"S-{number}").pk for number in range(25)]
+    pages = PdfReader(
+        io.BytesIO(api.post("/api/v1/batteries/labels/", {"batteries": ids}).content)
+    ).pages
+    assert [page.extract_text().count("Test cell") for page in pages] == [24, 1]
 
 
 @pytest.mark.parametrize(
