@@ -34,6 +34,7 @@ CSRF_COOKIE_SECURE = SESSION_COOKIE_SECURE = PUBLIC_URL.startswith("https://")
 
 INSTALLED_APPS = [
     "devices",
+    "passport.upkeep",
     "passport.front",
     "passport.packs",
     "passport.floor",

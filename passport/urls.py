@@ -18,6 +18,7 @@ _APPS = [
     "passport.floor",
     "passport.packs",
     "passport.front",
+    "passport.upkeep",
 ]
 
 _docs = SpectacularSwaggerSplitView.as_view(url_name="api-schema")

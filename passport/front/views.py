@@ -28,6 +28,7 @@ from passport.grading.tables import QuickTestTable, listed_quick_tests
 from passport.inventory.models import Battery, BatteryType, Lot
 from passport.issuing.models import Passport
 from passport.jobs.models import PENDING, Job
+from passport.jobs.services import a_worker_is_alive
 from passport.lab import display
 from passport.lab.health import health_of
 from passport.lab.tables import NEEDS_A_PERSON, TestFileTable, listed_test_files
@@ -60,6 +61,7 @@ def board(request: MemberRequest) -> HttpResponse:
         "has_types": BatteryType.objects.visible_to(request.user).exists(),
         "has_stock": stock.exists(),
         "steps": [(key, label, counts[key]) for key, (label, _) in STEPS.items()],
+        "no_worker": not a_worker_is_alive(),
         "lot": lot,
         "histogram": display.soh_histogram(stock.filter(lot=lot, parent=None)) if lot else [],
         "stale": Passport.objects.visible_to(request.user)

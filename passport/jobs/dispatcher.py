@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from typing import Any
 
 from celery import bootsteps
@@ -30,11 +31,15 @@ class Dispatcher(bootsteps.StartStopStep):
 def _dispatch(stopped: threading.Event, processes: int) -> None:
     from passport.jobs import services  # Celery loads this module before Django's models
 
+    beat_s = -float(services.BEAT_S)
     # On Redis requests publish for themselves, and this only sweeps up.
     while not stopped.wait(0.25 if settings.REDIS_URL else 0.05):
         # Publishing no more than can start now lets an urgent job overtake a long queue.
         room = processes - len(state.reserved_requests)
         try:
+            if time.monotonic() - beat_s >= services.BEAT_S:
+                services.beat()
+                beat_s = time.monotonic()
             for job_id in services.unpublished_jobs().values_list("pk", flat=True)[: max(room, 0)]:
                 services.publish(job_id)
         except DatabaseError as error:

@@ -44,3 +44,12 @@ class Job(Owned):
 
 
 PENDING = (Job.State.QUEUED, Job.State.RUNNING)
+
+
+class Heartbeat(models.Model):
+    """One row: when any worker last showed that it is alive."""
+
+    at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Last seen {self.at}"

@@ -12,10 +12,11 @@ from django.utils import timezone
 
 from passport.accounts.models import Owned
 from passport.celery import app
-from passport.jobs.models import ATTEMPTS, PENDING, Job
+from passport.jobs.models import ATTEMPTS, PENDING, Heartbeat, Job
 
 logger = logging.getLogger(__name__)
 
+BEAT_S = 15
 RUN_JOB = "secondcharge.run_job"
 _REPUBLISH_AFTER = timedelta(seconds=10)
 _DIED = f"The worker stopped {ATTEMPTS} times during this job. It may be short of memory or time."
@@ -89,6 +90,14 @@ def postpone(job: Job, delay_s: float, *, counts: bool) -> None:
         attempts_left=F("attempts_left") + (0 if counts else 1),
         progress="",
     )
+
+
+def beat() -> None:
+    Heartbeat.objects.update_or_create(pk=1, defaults={"at": timezone.now()})
+
+
+def a_worker_is_alive() -> bool:
+    return Heartbeat.objects.filter(at__gt=timezone.now() - timedelta(seconds=4 * BEAT_S)).exists()
 
 
 def retry(job: Job) -> None:

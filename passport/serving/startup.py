@@ -13,17 +13,20 @@ from passport import environment
 from passport.accounts import services as accounts
 from passport.accounts.models import Organisation
 from passport.jobs import services as jobs
+from passport.upkeep.upgrades import upgrade
 
 
 def prepare(local_url: str, *, demo: bool) -> str:
     """Return the text to print once the server answers."""
     url = settings.PUBLIC_URL or local_url
     try:
-        call_command("migrate", verbosity=0)
+        copy = upgrade()
     except OperationalError as error:
         raise InputError(f"Cannot open the database: {error}") from None
     worker_ended(crashed=True)
     lines = [f"SecondCharge is running at {url}/", f"Its data is in {settings.DATA_DIR}", ""]
+    if copy:
+        lines += [f"The database was upgraded. What it was before is in {copy}", ""]
     if demo:
         lines += [f"Log in at {url}/login/ as one of these. All demo data is simulated."]
         users = _demo_access(url)["users"].values()

@@ -103,6 +103,7 @@ def ours(owner):
                 parallel=1,
             )
         ),
+        "jobs": test_file.job,
         "calibrations": Calibration.objects.get(),
     }
 

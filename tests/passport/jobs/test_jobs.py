@@ -4,6 +4,7 @@ from django.utils import timezone
 from passport.accounts.models import Organisation
 from passport.jobs import runner, services
 from passport.jobs.models import Job
+from passport.jobs.services import beat
 
 
 def make_due():
@@ -81,3 +82,13 @@ def test_urgent_work_goes_first(owner):
     for priority in (Job.Priority.BACKGROUND, Job.Priority.NORMAL, Job.Priority.QUICK):
         services.enqueue(owner, priority.name, priority)
     assert [job.kind for job in services.due_jobs()] == ["QUICK", "NORMAL", "BACKGROUND"]
+
+
+def test_readiness_tells_a_missing_worker_from_the_rest(client, db):
+    reply = client.get("/readyz")
+    assert (reply.status_code, [name for name, works in reply.json().items() if not works]) == (
+        503,
+        ["workers"],
+    )
+    beat()
+    assert client.get("/readyz").status_code == 200

@@ -1,0 +1,101 @@
+"""One ZIP with every row and file, which any supported database can be filled from."""
+
+import io
+import json
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from datetime import datetime
+from pathlib import Path
+from shutil import copyfileobj
+from typing import Any
+
+from django.apps import apps
+from django.core import serializers
+from django.core.files import File
+from django.core.files.storage import default_storage
+from django.core.management import call_command
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import connection
+
+from analysis.errors import InputError
+from passport.accounts.models import Organisation
+from passport.upkeep.upgrades import applied_migrations, upgrade
+
+FORMAT = "secondcharge-backup/1"
+_ROWS, _FILES = "rows.jsonl", "files/"
+
+
+class _Encoder(DjangoJSONEncoder):
+    def default(self, o: Any) -> Any:
+        return o.isoformat() if isinstance(o, datetime) else super().default(o)  # keeps µs
+
+
+def back_up(path: Path) -> None:
+    """Rows are read first, at one instant. A file is stored before its row, so none is missed."""
+    path.touch(0o600, exist_ok=False)  # it holds the signing key
+    try:
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+            archive.writestr(
+                "about.json", json.dumps({"format": FORMAT, "migrations": applied_migrations()})
+            )
+            with (
+                _snapshot(),
+                io.TextIOWrapper(archive.open(_ROWS, "w", force_zip64=True), "utf-8") as rows,
+            ):
+                serializers.serialize("jsonl", _every_row(), stream=rows, cls=_Encoder)
+            for name in _stored_files(""):
+                with (
+                    suppress(FileNotFoundError),
+                    default_storage.open(name) as file,
+                    archive.open(_FILES + name, "w", force_zip64=True) as member,
+                ):
+                    copyfileobj(file, member)
+    except BaseException:
+        path.unlink()
+        raise
+
+
+def restore(path: Path) -> None:
+    with zipfile.ZipFile(path) as archive, tempfile.TemporaryDirectory() as scratch:
+        about = json.loads(archive.read("about.json")) if "about.json" in archive.namelist() else {}
+        if about.get("format") != FORMAT:
+            raise InputError(f"{path} is no backup of SecondCharge.")
+        upgrade()
+        if Organisation.objects.exists():
+            raise InputError("This installation holds data. Restore into an empty one.")
+        if about["migrations"] != applied_migrations():
+            raise InputError("Restore it with the release that made it, and upgrade afterwards.")
+        for name in archive.namelist():
+            if name.startswith(_FILES):
+                with archive.open(name) as member:
+                    default_storage.save(name.removeprefix(_FILES), File(member))
+        call_command("loaddata", archive.extract(_ROWS, scratch), verbosity=0)
+
+
+@contextmanager
+def _snapshot() -> Iterator[None]:
+    """Not `atomic`, which on SQLite takes the write lock and would hold up the server."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "BEGIN" if connection.vendor == "sqlite" else "BEGIN ISOLATION LEVEL REPEATABLE READ"
+        )
+        try:
+            yield
+        finally:
+            cursor.execute("ROLLBACK")
+
+
+def _every_row() -> Iterator[Any]:
+    for model in apps.get_models():
+        if not model.__module__.startswith("django."):
+            yield from model._base_manager.order_by("pk").iterator(200)
+
+
+def _stored_files(folder: str) -> Iterator[str]:
+    with suppress(FileNotFoundError):
+        folders, names = default_storage.listdir(folder)
+        yield from (folder + name for name in names if not name.endswith(".part"))
+        for name in folders:
+            yield from _stored_files(f"{folder}{name}/")

@@ -1,0 +1,32 @@
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from passport.accounts.access import MemberRequest, allow, own_or_404, public
+from passport.accounts.roles import Action
+from passport.jobs import services
+from passport.jobs.models import Job
+from passport.upkeep.readiness import readiness
+
+
+@public
+def readyz(request: HttpRequest) -> HttpResponse:
+    parts = readiness()
+    return JsonResponse(parts, status=200 if all(parts.values()) else 503)
+
+
+@allow(Action.ADMINISTER)
+def jobs(request: MemberRequest) -> HttpResponse:
+    unfinished = Job.objects.visible_to(request.user).exclude(state=Job.State.DONE)
+    return render(
+        request,
+        "upkeep/jobs.html",
+        {"parts": readiness(), "jobs": unfinished.order_by("-created_at")[:200]},
+    )
+
+
+@allow(Action.ADMINISTER)
+@require_POST
+def retry(request: MemberRequest, pk: str) -> HttpResponse:
+    services.retry(own_or_404(Job, request.user, pk=pk))
+    return redirect("upkeep:jobs")
