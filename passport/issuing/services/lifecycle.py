@@ -72,7 +72,8 @@ def _begin_new_life(
         old.current_of, new.product_code = None, old.product_code
         old.save()
     new.save()
-    parts = [] if old else list(battery.parts.select_related("type"))
+    # A module is known by its own serial; those of its cells are often just our numbering.
+    parts = [] if old or battery.type.level != Level.PACK else list(battery.parts.all())
     earlier = [old] if old else []
     for source in dict.fromkeys([*parts, *also_from, *([] if old or parts else [battery])]):
         theirs = Passport.objects.filter(current_of=source).exclude(pk=new.pk).first()

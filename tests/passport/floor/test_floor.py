@@ -223,6 +223,7 @@ def test_grades_follow_the_organisations_limits_or_rank_the_lot(api, cell, owner
 def test_taking_apart_selling_and_the_timeline(api, owner, cell_type):
     pack = add_battery(add_type(owner, name="Pack", level="pack"), "P")
     cell = add_battery(cell_type, "C", parent=pack)
+    api.post("/api/v1/events/", {"battery": pack.pk, "on": "2024-01-01", "what": "Crash"})
 
     def act(battery, action, note="A buyer"):
         return api.post(
@@ -238,6 +239,7 @@ def test_taking_apart_selling_and_the_timeline(api, owner, cell_type):
     ] == [400, 204, 204, 400]
     moments = api.get(f"/api/v1/batteries/{cell.pk}/timeline/").json()["results"]
     assert [m["text"] for m in moments] == ["Sold. A buyer", "Taken out of P.", "Registered."]
+    assert cell.events.get().what == "Crash (in P)"
 
 
 def test_two_people_do_not_overwrite_each_other_silently(browser_of_owner, cell):

@@ -77,3 +77,9 @@ def test_the_readiness_list_leads_to_where_each_gap_is_entered(browser_of_owner,
     assert {browser_of_owner.get(url).status_code for url in {gap.url for gap in gaps}} == {200}
     left = browser_of_owner.get(f"/batteries/{complete.pk}/readiness/").context["missing"]
     assert not [gap.key for gap in left if gap.mandatory]
+
+
+def test_a_module_with_no_earlier_passport_names_its_own_maker_and_serial(owner, cell_type, issue):
+    module = add_battery(add_type(owner, name="M", level="module", manufacturer="Maker"), "M-1")
+    add_battery(cell_type, "M-1-01", parent=module)
+    assert value(issue(module, status="repurposed"), "origins") == ["Maker, M, serial M-1"]
